@@ -1,0 +1,54 @@
+package org.qsvt4j.benchmarks;
+
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.qsvt4j.emulator.Emulator;
+import org.qsvt4j.emulator.Progress;
+import org.qsvt4j.emulator.internal.SubspaceKernel;
+import org.qsvt4j.emulator.internal.SubspaceRun;
+import org.qsvt4j.estimation.Angles;
+import org.qsvt4j.examples.EmWave;
+import org.qsvt4j.linalg.ComplexVector;
+import org.qsvt4j.solver.Plan;
+import org.qsvt4j.solver.Solver;
+
+/** Goal: the SIMD kernel is at least 2.5 times as fast as the scalar one on em-wave:nx=10. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
+public class SubspaceKernelBenchmark {
+  @Param({"scalar", "simd"})
+  public String kernel;
+
+  private SubspaceRun run;
+  private Angles angles;
+
+  @Setup
+  public void prepare() {
+    Plan plan = Solver.defaults().plan(EmWave.of(10).problem());
+    angles = plan.angles();
+    run =
+        new SubspaceRun(
+            Emulator.block(plan.oracle()),
+            plan.problem().rightHandSide(),
+            kernel.equals("simd") ? SubspaceKernel.best() : SubspaceKernel.scalar());
+  }
+
+  @Benchmark
+  public ComplexVector emWave() {
+    return run.run(angles, Progress.NONE);
+  }
+}

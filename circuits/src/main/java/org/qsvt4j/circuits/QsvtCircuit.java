@@ -1,0 +1,109 @@
+package org.qsvt4j.circuits;
+
+import java.util.List;
+import java.util.Optional;
+import org.qsvt4j.estimation.Angles;
+import org.qsvt4j.linalg.Complex;
+import org.qsvt4j.linalg.ComplexVector;
+
+/**
+ * The circuit that inverts a block encoding B = A/α. Where every qubit above the system register is
+ * zero, it leaves the amplitudes −i·(η/κ)·B⁻¹|b⟩, at any odd degree.
+ *
+ * @param oracle the block encoding
+ * @param preparation takes the system register from |0…0⟩ to |b⟩
+ * @param angles the phase angles
+ * @param rounds the rounds of amplitude amplification, which scale the amplitudes by {@link #gain}
+ */
+public record QsvtCircuit(BlockEncoding oracle, Circuit preparation, Angles angles, long rounds) {
+  /** The phase of the post-selected amplitudes. */
+  public static final Complex PHASE = new Complex(0, -1);
+
+  public QsvtCircuit {
+    if (preparation.qubits() != oracle.systemQubits()) {
+      throw new IllegalArgumentException(
+          "the preparation has "
+              + preparation.qubits()
+              + " qubits, but the system has "
+              + oracle.systemQubits());
+    }
+    if (rounds < 0) {
+      throw new IllegalArgumentException("the rounds of amplification cannot be " + rounds);
+    }
+  }
+
+  /** Returns the circuit for a right-hand side, without amplification. */
+  public static QsvtCircuit of(BlockEncoding oracle, ComplexVector b, Angles angles) {
+    return new QsvtCircuit(oracle, StatePreparation.of(b, oracle.systemQubits()), angles, 0);
+  }
+
+  /** Returns the parts of a circuit, if it is gate for gate what {@link #circuit} builds. */
+  public static Optional<QsvtCircuit> recognize(Circuit circuit) {
+    List<Op> ops = circuit.ops();
+    long rounds = 0;
+    if (ops.size() == 2 && ops.get(0) instanceof Call call && ops.get(1) instanceof Repeat repeat) {
+      ops = call.body().ops();
+      rounds = repeat.times();
+    }
+    if (ops.size() > 2
+        && ops.get(0) instanceof Call prepare
+        && ops.get(2) instanceof QsvtSequence sequence
+        && prepare.body().qubits() == sequence.oracle().systemQubits()) {
+      return Optional.of(
+              new QsvtCircuit(sequence.oracle(), prepare.body(), sequence.angles(), rounds))
+          .filter(parts -> parts.circuit().ops().equals(circuit.ops()));
+    }
+    return Optional.empty();
+  }
+
+  public QsvtCircuit withRounds(long rounds) {
+    return new QsvtCircuit(oracle, preparation, angles, rounds);
+  }
+
+  public int qubits() {
+    return oracle.qubits() + 1;
+  }
+
+  /** Returns the oracle calls of one run, amplification included. */
+  public long oracleCalls() {
+    return Math.multiplyExact(angles.degree(), 2 * rounds + 1);
+  }
+
+  /** Returns the factor by which amplification scales the amplitudes of a plain run. */
+  public double gain(double plainProbability) {
+    double angle = Math.asin(Math.sqrt(Math.min(1, plainProbability)));
+    return angle == 0 ? 2.0 * rounds + 1 : Math.sin((2.0 * rounds + 1) * angle) / Math.sin(angle);
+  }
+
+  /** Returns the gates, which start from |0…0⟩. */
+  public Circuit circuit() {
+    int signal = oracle.qubits();
+    Gate hadamard = Gate.of(GateKind.H, signal);
+    Circuit plain =
+        Circuit.of(
+            "qsvt",
+            qubits(),
+            Call.of(preparation),
+            hadamard,
+            new QsvtSequence(oracle, angles),
+            Gate.of(GateKind.Z, signal),
+            hadamard);
+    if (rounds == 0) {
+      return plain;
+    }
+    Circuit round =
+        Circuit.of(
+            "amplify",
+            qubits(),
+            negateZeros(oracle.systemQubits()),
+            Call.adjointOf(plain),
+            negateZeros(0),
+            Call.of(plain),
+            new GlobalPhase(Math.PI, Controls.NONE));
+    return Circuit.of("amplified_qsvt", qubits(), Call.of(plain), new Repeat(rounds, round));
+  }
+
+  private GlobalPhase negateZeros(int fromQubit) {
+    return new GlobalPhase(Math.PI, Controls.equalTo(Register.range(fromQubit, qubits()), 0));
+  }
+}

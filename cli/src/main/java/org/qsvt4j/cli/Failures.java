@@ -1,0 +1,50 @@
+package org.qsvt4j.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import picocli.CommandLine;
+
+/** Turns a failure into one line on standard error. */
+final class Failures {
+  private Failures() {}
+
+  static int usage(CommandLine.ParameterException e, String[] args) {
+    PrintWriter err = e.getCommandLine().getErr();
+    err.println("qsvt: " + e.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+    err.println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return Exit.BAD_INPUT;
+  }
+
+  static int report(Throwable failure, PrintWriter err) {
+    err.println("qsvt: " + describe(failure));
+    if (System.getenv("QSVT_DEBUG") != null) {
+      failure.printStackTrace(err);
+    }
+    return Exit.BAD_INPUT;
+  }
+
+  static String describe(Throwable failure) {
+    if (failure instanceof UncheckedIOException) {
+      return describe(failure.getCause());
+    }
+    if (failure instanceof NoSuchFileException missing) {
+      return missing.getFile() + ": no such file";
+    }
+    if (failure instanceof AccessDeniedException denied) {
+      return denied.getFile() + ": permission denied";
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "out of memory with a heap of "
+          + (Runtime.getRuntime().maxMemory() >> 20)
+          + " MB; raise it, as in JAVA_OPTS=-Xmx8g";
+    }
+    if (failure instanceof IllegalArgumentException || failure instanceof IOException) {
+      return failure.getMessage();
+    }
+    return "internal error: " + failure + " (set QSVT_DEBUG=1 for the trace)";
+  }
+}

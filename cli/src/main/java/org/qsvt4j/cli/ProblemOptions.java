@@ -1,0 +1,134 @@
+package org.qsvt4j.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.qsvt4j.circuits.encoding.Encoding;
+import org.qsvt4j.emulator.Emulator;
+import org.qsvt4j.estimation.AngleSettings;
+import org.qsvt4j.examples.Example;
+import org.qsvt4j.linalg.ComplexVector;
+import org.qsvt4j.linalg.SparseMatrix;
+import org.qsvt4j.linalg.io.MatrixFiles;
+import org.qsvt4j.solver.Plan;
+import org.qsvt4j.solver.Problem;
+import org.qsvt4j.solver.Solver;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that name a problem, and the options that shape its circuit. */
+final class ProblemOptions {
+  @Parameters(index = "0", arity = "0..1", paramLabel = "A", description = "The matrix file.")
+  private Path matrixFile;
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "b",
+      description = "The right-hand side (default: all ones).")
+  private Path vectorFile;
+
+  @Option(
+      names = "--example",
+      paramLabel = "NAME[:key=value,...]",
+      description = "A built-in problem in place of A and b, such as em-wave:nx=8.")
+  private String exampleName;
+
+  @Option(
+      names = "--error",
+      paramLabel = "E",
+      description = "The bound on the relative error of x (default: 1e-6).")
+  private Double error;
+
+  @Option(
+      names = "--kappa",
+      paramLabel = "K",
+      description = "The bound on alpha/sigma_min (default: computed).")
+  private Double kappa;
+
+  @Mixin private AngleOptions angles;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "${COMPLETION-CANDIDATES} (default: auto).")
+  private Encoding encoding = Encoding.AUTO;
+
+  @Option(
+      names = "--amplify",
+      paramLabel = "auto|ROUNDS",
+      description = "Rounds of amplitude amplification (default: 0).")
+  private String amplify = "0";
+
+  @Option(names = "--force", description = "Go ahead past the limits on work and on file size.")
+  private boolean force;
+
+  private Example example;
+
+  boolean force() {
+    return force;
+  }
+
+  /** Returns the files that these options read. */
+  List<Path> inputs() {
+    return Stream.concat(
+            Stream.of(matrixFile, vectorFile).filter(Objects::nonNull), angles.inputs().stream())
+        .toList();
+  }
+
+  /** Returns the problem's name, as the user gave it. */
+  String title() {
+    return exampleName != null ? exampleName : String.valueOf(matrixFile);
+  }
+
+  Optional<Example> example() {
+    if (example == null && exampleName != null) {
+      example = Example.parse(exampleName);
+    }
+    return Optional.ofNullable(example);
+  }
+
+  /** Reads the problem and builds its circuit. Notices and warnings go to {@code notices}. */
+  Plan plan(Emulator emulator, Consumer<String> notices) throws IOException {
+    Plan plan = solver().withEmulator(emulator).plan(problem(notices));
+    plan.warnings().forEach(warning -> notices.accept("warning: " + warning));
+    return plan;
+  }
+
+  private Problem problem(Consumer<String> notices) throws IOException {
+    if ((matrixFile == null) == (exampleName == null)) {
+      throw new IllegalArgumentException("name one problem: a matrix file, or --example NAME");
+    }
+    if (matrixFile == null) {
+      return example().orElseThrow().problem();
+    }
+    if (vectorFile != null) {
+      return Problem.read(matrixFile, vectorFile);
+    }
+    SparseMatrix a = MatrixFiles.readMatrix(matrixFile);
+    notices.accept("no b was given, so b is all ones");
+    return Problem.of(a, ComplexVector.ones(a.rows()));
+  }
+
+  private Solver solver() throws IOException {
+    Solver solver =
+        Solver.defaults()
+            .withEncoding(encoding)
+            .withAngles(angles.applyTo(AngleSettings.defaults()));
+    solver = error == null ? solver : solver.withError(error);
+    solver = kappa == null ? solver : solver.withKappa(kappa);
+    if (amplify.equalsIgnoreCase("auto")) {
+      return solver.withAutoAmplification();
+    }
+    if (!amplify.matches("\\d{1,9}")) {
+      throw new IllegalArgumentException(
+          "--amplify takes auto or a number of rounds, not '" + amplify + "'");
+    }
+    return solver.withAmplification(Long.parseLong(amplify));
+  }
+}

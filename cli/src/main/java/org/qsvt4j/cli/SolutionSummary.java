@@ -1,0 +1,104 @@
+package org.qsvt4j.cli;
+
+import org.qsvt4j.circuits.BlockEncoding;
+import org.qsvt4j.estimation.Angles;
+import org.qsvt4j.linalg.ComplexVector;
+import org.qsvt4j.solver.Plan;
+import org.qsvt4j.solver.Solution;
+import org.qsvt4j.solver.Timings;
+
+/** What {@code solve} reports. */
+final class SolutionSummary {
+  private static final int ENTRIES_SHOWN = 8;
+
+  private SolutionSummary() {}
+
+  static Summary of(Solution solution) {
+    Plan plan = solution.plan();
+    Angles angles = plan.angles();
+    BlockEncoding oracle = plan.oracle();
+    Timings seconds = solution.timings();
+    long oracleGates = oracle.circuit().gateCount();
+    long gates = plan.qsvt().circuit().gateCount();
+    Summary summary =
+        new Summary()
+            .put("dimension", solution.x().size())
+            .put("conditionNumber", plan.conditionNumber())
+            .put("encoding", plan.encodingName())
+            .put("alpha", oracle.alpha())
+            .put("kappa", angles.kappa())
+            .put("eta", angles.eta())
+            .put("degree", angles.degree())
+            .put("polynomial", angles.target().polynomial())
+            .put("method", angles.method())
+            .put("qubits", plan.qsvt().qubits())
+            .put("ancillas", oracle.ancillas())
+            .put("oracleGates", oracleGates)
+            .put("gates", gates)
+            .put("amplificationRounds", plan.qsvt().rounds())
+            .put("backend", solution.emulation().backend())
+            .put("droppedWeight", solution.emulation().droppedWeight())
+            .put("successProbability", solution.successProbability())
+            .put("relativeError", solution.relativeError())
+            .put("residual", solution.residual())
+            .put("passed", solution.passed())
+            .put(
+                "seconds",
+                new Summary()
+                    .put("angles", seconds.angles())
+                    .put("encode", seconds.encode())
+                    .put("emulate", seconds.emulate())
+                    .put("check", seconds.check()))
+            .line(
+                "Matrix",
+                "%s, condition number %.5g",
+                plan.problem().matrix(),
+                plan.conditionNumber())
+            .line(
+                "Oracle",
+                "%s, alpha %.6g, %d ancillas, %,d gates",
+                plan.encodingName(),
+                oracle.alpha(),
+                oracle.ancillas(),
+                oracleGates)
+            .line(
+                "Angles",
+                "%s by %s, kappa %.6g, eta %.4g, degree %,d",
+                angles.target().polynomial(),
+                angles.method(),
+                angles.kappa(),
+                angles.eta(),
+                angles.degree())
+            .line(
+                "Circuit",
+                "%d qubits, %,d oracle calls, %,d gates",
+                plan.qsvt().qubits(),
+                plan.qsvt().oracleCalls(),
+                gates)
+            .line(
+                "Emulation",
+                "%s, %.2f s, success probability %.4g",
+                solution.emulation().backend(),
+                seconds.emulate(),
+                solution.successProbability())
+            .line(
+                "Check",
+                "%s: relative error %.2e against classical inversion (bound %.2e), residual %.2e",
+                solution.passed() ? "passed" : "FAILED",
+                solution.relativeError(),
+                plan.error(),
+                solution.residual());
+    ComplexVector x = solution.x();
+    for (int i = 0; i < Math.min(x.size(), ENTRIES_SHOWN); i++) {
+      summary.line(
+          "x[" + i + "]",
+          "% .7g %s %.7gi",
+          x.re(i) + 0.0,
+          x.im(i) < 0 ? "-" : "+",
+          Math.abs(x.im(i)));
+    }
+    return x.size() <= ENTRIES_SHOWN
+        ? summary
+        : summary.line("...", "%,d entries in all, which --out FILE saves", x.size());
+  }
+}

@@ -1,0 +1,35 @@
+package org.qsvt4j.emulator;
+
+import org.qsvt4j.linalg.ComplexVector;
+
+/** The amplitudes that a run leaves where every qubit above the system register is zero. */
+public final class Emulation {
+  private final ComplexVector amplitudes;
+  private final Backend backend;
+  private final double droppedWeight;
+
+  Emulation(ComplexVector amplitudes, Backend backend, double droppedWeight) {
+    this.amplitudes = amplitudes;
+    this.backend = backend;
+    this.droppedWeight = droppedWeight;
+  }
+
+  public ComplexVector amplitudes() {
+    return amplitudes;
+  }
+
+  /** Returns the backend that ran, which is never {@code AUTO}. */
+  public Backend backend() {
+    return backend;
+  }
+
+  /** Returns the probability that post-selection succeeds. */
+  public double probability() {
+    return Math.pow(amplitudes.norm(), 2);
+  }
+
+  /** Returns the sum of |amplitude|² over all that the backend pruned as rounding noise. */
+  public double droppedWeight() {
+    return droppedWeight;
+  }
+}

@@ -1,0 +1,37 @@
+package org.qsvt4j.estimation;
+
+import org.apache.commons.math3.special.Erf;
+
+/** (1 − e^(−(5κs)²))/(κs), whose Chebyshev series is cut at the degree. */
+final class GaussianShape implements Shape {
+  /** The function's own distance from 1/(κs) at s = 1/κ. */
+  private static final double ERROR_FLOOR = Math.exp(-25);
+
+  /** Covers the approximations in the erfc estimate of the series' tail. */
+  private static final double TAIL_MARGIN = 1.5;
+
+  @Override
+  public double value(double kappa, long degree, double s) {
+    double x = 5 * kappa * s;
+    return s == 0 ? 0 : -Math.expm1(-x * x) / (kappa * s);
+  }
+
+  @Override
+  public double error(double kappa, long degree) {
+    return ERROR_FLOOR + TAIL_MARGIN * Erf.erfc(degree / (10 * kappa));
+  }
+
+  @Override
+  public long degreeFor(double kappa, double error) {
+    if (error <= ERROR_FLOOR) {
+      throw new IllegalArgumentException(
+          "the gaussian polynomial cannot reach an error below 1.4e-11; use chebyshev");
+    }
+    return (long) Math.ceil(10 * kappa * Erf.erfcInv((error - ERROR_FLOOR) / TAIL_MARGIN) + 2) | 1;
+  }
+
+  @Override
+  public double defaultEta(double kappa, long degree) {
+    return 0.125;
+  }
+}

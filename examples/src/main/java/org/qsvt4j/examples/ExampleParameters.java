@@ -1,0 +1,71 @@
+package org.qsvt4j.examples;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The name and the key=value pairs of an example. */
+final class ExampleParameters {
+  private final String name;
+  private final Map<String, String> unused = new LinkedHashMap<>();
+  private final List<String> known = new ArrayList<>();
+
+  ExampleParameters(String text) {
+    String[] parts = text.split(":", 2);
+    name = parts[0].strip();
+    if (parts.length == 2 && !parts[1].isBlank()) {
+      for (String pair : parts[1].split(",", -1)) {
+        String[] sides = pair.split("=", 2);
+        if (sides.length != 2) {
+          throw new IllegalArgumentException(
+              name + ": expected key=value, but found '" + pair + "'");
+        }
+        if (unused.put(sides[0].strip(), sides[1].strip()) != null) {
+          throw new IllegalArgumentException(name + ": " + sides[0].strip() + " is given twice");
+        }
+      }
+    }
+  }
+
+  String name() {
+    return name;
+  }
+
+  Optional<String> text(String key) {
+    known.add(key);
+    return Optional.ofNullable(unused.remove(key));
+  }
+
+  int integer(String key, int fallback) {
+    return parsed(key, Integer::valueOf, "a whole number").orElse(fallback);
+  }
+
+  double number(String key, double fallback) {
+    return parsed(key, text -> new BigDecimal(text).doubleValue(), "a number").orElse(fallback);
+  }
+
+  private <T> Optional<T> parsed(String key, Function<String, T> parser, String expected) {
+    Optional<String> text = text(key);
+    try {
+      return text.map(parser);
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException(
+          name + ": " + key + " must be " + expected + ", not '" + text.orElseThrow() + "'", e);
+    }
+  }
+
+  void requireAllUsed() {
+    if (!unused.isEmpty()) {
+      throw new IllegalArgumentException(
+          name
+              + " has no parameter '"
+              + unused.keySet().iterator().next()
+              + "'; it takes "
+              + String.join(", ", known));
+    }
+  }
+}

@@ -1,0 +1,262 @@
+package org.qsvt4j.linalg;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * An immutable complex matrix in compressed rows. Indices count from 0, no zero is stored, and
+ * every entry is finite.
+ *
+ * <p>Row i's entries sit at the positions {@code rowStart(i)} to {@code rowStart(i + 1) - 1}, in
+ * ascending order of column.
+ */
+public final class SparseMatrix {
+  private final int columns;
+  private final int[] rowStart;
+  private final int[] column;
+  private final double[] re;
+  private final double[] im;
+
+  private SparseMatrix(int columns, int[] rowStart, int[] column, double[] re, double[] im) {
+    this.columns = columns;
+    this.rowStart = rowStart;
+    this.column = column;
+    this.re = re;
+    this.im = im;
+  }
+
+  public static Builder builder(int rows, int columns) {
+    return new Builder(rows, columns);
+  }
+
+  /** Returns the real matrix with these rows. */
+  public static SparseMatrix of(double[][] rows) {
+    Builder builder = builder(rows.length, rows.length == 0 ? 0 : rows[0].length);
+    for (int i = 0; i < rows.length; i++) {
+      if (rows[i].length != rows[0].length) {
+        throw new IllegalArgumentException(
+            "row " + i + " has " + rows[i].length + " entries, but row 0 has " + rows[0].length);
+      }
+      for (int j = 0; j < rows[i].length; j++) {
+        builder.add(i, j, rows[i][j], 0);
+      }
+    }
+    return builder.build();
+  }
+
+  public int rows() {
+    return rowStart.length - 1;
+  }
+
+  public int columns() {
+    return columns;
+  }
+
+  public int nonZeros() {
+    return column.length;
+  }
+
+  public int rowStart(int row) {
+    return rowStart[row];
+  }
+
+  public int columnAt(int position) {
+    return column[position];
+  }
+
+  public Complex valueAt(int position) {
+    return new Complex(re[position], im[position]);
+  }
+
+  public Complex get(int row, int column) {
+    Objects.checkIndex(column, columns);
+    int position = Arrays.binarySearch(this.column, rowStart[row], rowStart[row + 1], column);
+    return position < 0 ? Complex.ZERO : valueAt(position);
+  }
+
+  public boolean isReal() {
+    return Arrays.stream(im).allMatch(value -> value == 0);
+  }
+
+  /** Visits the non-zero entries, row by row. */
+  public void forEach(EntryVisitor visitor) {
+    for (int i = 0; i < rows(); i++) {
+      for (int k = rowStart[i]; k < rowStart[i + 1]; k++) {
+        visitor.visit(i, column[k], re[k], im[k]);
+      }
+    }
+  }
+
+  /** Returns the conjugate transpose. */
+  public SparseMatrix adjoint() {
+    Builder builder = builder(/* rows= */ columns, /* columns= */ rows());
+    forEach((i, j, x, y) -> builder.add(j, i, x, -y));
+    return builder.build();
+  }
+
+  public SparseMatrix times(double factor) {
+    Builder builder = builder(rows(), columns);
+    forEach((i, j, x, y) -> builder.add(i, j, x * factor, y * factor));
+    return builder.build();
+  }
+
+  public ComplexVector times(ComplexVector x) {
+    x.requireSize(columns);
+    double[] outRe = new double[rows()];
+    double[] outIm = new double[rows()];
+    for (int i = 0; i < outRe.length; i++) {
+      for (int k = rowStart[i]; k < rowStart[i + 1]; k++) {
+        outRe[i] += re[k] * x.re[column[k]] - im[k] * x.im[column[k]];
+        outIm[i] += re[k] * x.im[column[k]] + im[k] * x.re[column[k]];
+      }
+    }
+    return new ComplexVector(outRe, outIm);
+  }
+
+  /** Returns ‖A‖₁, the largest sum of magnitudes in a column. */
+  public double norm1() {
+    double[] sums = new double[columns];
+    forEach((i, j, x, y) -> sums[j] += Math.hypot(x, y));
+    return Arrays.stream(sums).max().orElseThrow();
+  }
+
+  /** Returns ‖A‖∞, the largest sum of magnitudes in a row. */
+  public double normInfinity() {
+    double[] sums = new double[rows()];
+    forEach((i, j, x, y) -> sums[i] += Math.hypot(x, y));
+    return Arrays.stream(sums).max().orElseThrow();
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof SparseMatrix that
+        && columns == that.columns
+        && Arrays.equals(rowStart, that.rowStart)
+        && Arrays.equals(column, that.column)
+        && Arrays.equals(re, that.re)
+        && Arrays.equals(im, that.im);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(columns, Arrays.hashCode(column), Arrays.hashCode(re), Arrays.hashCode(im));
+  }
+
+  @Override
+  public String toString() {
+    return rows() + " x " + columns + " matrix with " + nonZeros() + " non-zeros";
+  }
+
+  /** Receives one entry. */
+  @FunctionalInterface
+  public interface EntryVisitor {
+    void visit(int row, int column, double re, double im);
+  }
+
+  /** Collects entries in any order. Entries at the same place are summed. */
+  public static final class Builder {
+    private final int rows;
+    private final int columns;
+    private final IntArrayList row = new IntArrayList();
+    private final IntArrayList column = new IntArrayList();
+    private final DoubleArrayList re = new DoubleArrayList();
+    private final DoubleArrayList im = new DoubleArrayList();
+
+    private Builder(int rows, int columns) {
+      if (rows < 1 || columns < 1) {
+        throw new IllegalArgumentException(
+            "a matrix needs at least one row and one column, not " + rows + " x " + columns);
+      }
+      this.rows = rows;
+      this.columns = columns;
+    }
+
+    public Builder add(int row, int column, Complex value) {
+      return add(row, column, value.re(), value.im());
+    }
+
+    public Builder add(int row, int column, double re, double im) {
+      if (row < 0 || row >= rows || column < 0 || column >= columns) {
+        throw new IllegalArgumentException(
+            "entry ("
+                + row
+                + ", "
+                + column
+                + ") lies outside the "
+                + rows
+                + " x "
+                + columns
+                + " matrix");
+      }
+      if (re != 0 || im != 0) {
+        this.row.add(row);
+        this.column.add(column);
+        this.re.add(re);
+        this.im.add(im);
+      }
+      return this;
+    }
+
+    public SparseMatrix build() {
+      int count = row.size();
+      int[] order =
+          sortedBy(row, rows, sortedBy(column, columns, IntStream.range(0, count).toArray()));
+      int[] starts = new int[rows + 1];
+      int[] outColumn = new int[count];
+      double[] outRe = new double[count];
+      double[] outIm = new double[count];
+      int kept = 0;
+      int k = 0;
+      while (k < count) {
+        int i = row.getInt(order[k]);
+        int j = column.getInt(order[k]);
+        double x = 0;
+        double y = 0;
+        while (k < count && row.getInt(order[k]) == i && column.getInt(order[k]) == j) {
+          x += re.getDouble(order[k]);
+          y += im.getDouble(order[k++]);
+        }
+        if (!Double.isFinite(x) || !Double.isFinite(y)) {
+          throw new IllegalArgumentException(
+              "entry ("
+                  + i
+                  + ", "
+                  + j
+                  + ") of the matrix, counting from 0, is "
+                  + (Double.isFinite(x) ? y : x)
+                  + "; entries must be finite");
+        }
+        if (x != 0 || y != 0) {
+          starts[i + 1]++;
+          outColumn[kept] = j;
+          outRe[kept] = x;
+          outIm[kept++] = y;
+        }
+      }
+      Arrays.parallelPrefix(starts, Integer::sum);
+      return new SparseMatrix(
+          columns,
+          starts,
+          Arrays.copyOf(outColumn, kept),
+          Arrays.copyOf(outRe, kept),
+          Arrays.copyOf(outIm, kept));
+    }
+
+    /** A stable counting sort of the positions in {@code order}. */
+    private static int[] sortedBy(IntArrayList keys, int range, int[] order) {
+      int[] next = new int[range + 1];
+      for (int position : order) {
+        next[keys.getInt(position) + 1]++;
+      }
+      Arrays.parallelPrefix(next, Integer::sum);
+      int[] sorted = new int[order.length];
+      for (int position : order) {
+        sorted[next[keys.getInt(position)]++] = position;
+      }
+      return sorted;
+    }
+  }
+}
