@@ -1,0 +1,1 @@
+"""Runs exported circuits through the vendors' SDKs. The supported interface is the command."""
