@@ -1,0 +1,111 @@
+package org.qsvt4j.export;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.qsvt4j.linalg.Complex;
+import org.qsvt4j.linalg.ComplexVector;
+import org.qsvt4j.linalg.internal.AtomicFile;
+
+/**
+ * What it takes to read an exported circuit's result. The system register is the lowest qubits.
+ * Where all the others are zero, xᵢ = scale · amplitudeᵢ · columnScaleᵢ; for an oracle, A = scale ·
+ * block.
+ *
+ * @param target the dialect of the QASM file
+ * @param part what the QASM file holds
+ * @param dimension the number of entries of x
+ * @param qubits the number of qubits in the QASM file, workspace included
+ * @param systemQubits the size of the system register
+ * @param alpha the factor by which the oracle scales A down
+ * @param scale the factor from amplitudes to x, with any global phase that the file leaves out
+ * @param columnScale a further factor for each entry, if A was preconditioned
+ */
+public record Manifest(
+    QasmTarget target,
+    Part part,
+    int dimension,
+    int qubits,
+    int systemQubits,
+    double alpha,
+    Complex scale,
+    Optional<ComplexVector> columnScale) {
+  /** What a QASM file holds. */
+  public enum Part {
+    /** The whole circuit that solves Ax = b. */
+    CIRCUIT,
+    /** One call of the block encoding. */
+    ORACLE;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  public Manifest {
+    Objects.requireNonNull(target, "target");
+    Objects.requireNonNull(part, "part");
+    if (systemQubits < 1 || systemQubits > qubits) {
+      throw new IllegalArgumentException(
+          "a system of " + systemQubits + " qubits does not fit in " + qubits + " qubits");
+    }
+    if (dimension < 1 || dimension > Math.pow(2, systemQubits)) {
+      throw new IllegalArgumentException(
+          "the dimension " + dimension + " does not fit in " + systemQubits + " system qubits");
+    }
+    if (!(alpha > 0 && Double.isFinite(alpha))) {
+      throw new IllegalArgumentException("alpha must be positive and finite, not " + alpha);
+    }
+    if (!Double.isFinite(scale.abs())) {
+      throw new IllegalArgumentException("the scale must be finite, not " + scale);
+    }
+    if (columnScale.isPresent() && columnScale.get().size() != dimension) {
+      throw new IllegalArgumentException(
+          "columnScale has "
+              + columnScale.get().size()
+              + " entries, but the dimension is "
+              + dimension);
+    }
+  }
+
+  /** Reads a manifest. A malformed one, or one of a newer format, is refused with the cause. */
+  public static Manifest read(Path file) throws IOException {
+    return ManifestJson.read(file);
+  }
+
+  /** Returns where a QASM file's manifest goes: c.json for c.qasm. */
+  public static Path beside(Path qasm) {
+    String name = String.valueOf(qasm.getFileName());
+    int dot = name.lastIndexOf('.');
+    return qasm.resolveSibling((dot > 0 ? name.substring(0, dot) : name) + ".json");
+  }
+
+  /** Writes this manifest as JSON, whole or not at all. */
+  public void write(Path file) throws IOException {
+    AtomicFile.writeText(file, out -> ManifestJson.write(this, out));
+  }
+
+  /**
+   * Returns x from the circuit's final state, or from just its first {@code dimension} amplitudes.
+   */
+  public ComplexVector solution(ComplexVector amplitudes) {
+    if (amplitudes.size() < dimension) {
+      throw new IllegalArgumentException(
+          "x has "
+              + dimension
+              + " entries, but there are only "
+              + amplitudes.size()
+              + " amplitudes");
+    }
+    return ComplexVector.generate(
+        dimension,
+        i ->
+            amplitudes
+                .get(i)
+                .times(scale)
+                .times(columnScale.map(factors -> factors.get(i)).orElse(Complex.ONE)));
+  }
+}
