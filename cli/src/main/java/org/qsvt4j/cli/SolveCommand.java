@@ -2,7 +2,11 @@ package org.qsvt4j.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.qsvt4j.examples.EmWave;
+import org.qsvt4j.examples.Example;
 import org.qsvt4j.linalg.io.MatrixFiles;
 import org.qsvt4j.solver.Solution;
 import picocli.CommandLine.Command;
@@ -30,7 +34,12 @@ final class SolveCommand implements Callable<Integer> {
     }
     Solution solution = problem.plan(emulator.emulator(output), output::notice).run();
     if (out != null) {
-      MatrixFiles.writeVector(out, solution.x());
+      Optional<EmWave> wave = problem.example().flatMap(Example::emWave);
+      if (wave.isPresent() && out.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+        FieldTable.write(out, wave.get(), solution.x());
+      } else {
+        MatrixFiles.writeVector(out, solution.x());
+      }
     }
     output.print(SolutionSummary.of(solution));
     return solution.passed() ? Exit.DONE : Exit.CHECK_FAILED;
