@@ -2,6 +2,7 @@ package org.qsvt4j.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.qsvt4j.circuits.encoding.Encoding;
 import org.qsvt4j.emulator.Emulator;
+import org.qsvt4j.estimation.AngleMethod;
 import org.qsvt4j.estimation.AngleSettings;
 import org.qsvt4j.examples.Example;
 import org.qsvt4j.linalg.ComplexVector;
@@ -65,6 +67,12 @@ final class ProblemOptions {
       description = "Rounds of amplitude amplification (default: 0).")
   private String amplify = "0";
 
+  @Option(
+      names = "--paper",
+      description =
+          "The paper's settings: its method, the example's own oracle and alpha, and --error 1e-3.")
+  private boolean paper;
+
   @Option(names = "--force", description = "Go ahead past the limits on work and on file size.")
   private boolean force;
 
@@ -76,9 +84,10 @@ final class ProblemOptions {
 
   /** Returns the files that these options read. */
   List<Path> inputs() {
-    return Stream.concat(
-            Stream.of(matrixFile, vectorFile).filter(Objects::nonNull), angles.inputs().stream())
-        .toList();
+    List<Path> inputs = new ArrayList<>(angles.inputs());
+    Stream.of(matrixFile, vectorFile).filter(Objects::nonNull).forEach(inputs::add);
+    example().ifPresent(named -> inputs.addAll(named.inputs()));
+    return inputs;
   }
 
   /** Returns the problem's name, as the user gave it. */
@@ -119,7 +128,15 @@ final class ProblemOptions {
     Solver solver =
         Solver.defaults()
             .withEncoding(encoding)
-            .withAngles(angles.applyTo(AngleSettings.defaults()));
+            .withAngles(
+                angles.applyTo(
+                    paper
+                        ? AngleSettings.defaults().withMethod(AngleMethod.valueOf("PAPER"))
+                        : AngleSettings.defaults()));
+    if (paper) {
+      solver = solver.withError(1e-3);
+      solver = example().flatMap(Example::oracle).map(solver::withOracle).orElse(solver);
+    }
     solver = error == null ? solver : solver.withError(error);
     solver = kappa == null ? solver : solver.withKappa(kappa);
     if (amplify.equalsIgnoreCase("auto")) {

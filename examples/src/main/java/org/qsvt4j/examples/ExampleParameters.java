@@ -1,6 +1,7 @@
 package org.qsvt4j.examples;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,8 @@ final class ExampleParameters {
   private final String name;
   private final Map<String, String> unused = new LinkedHashMap<>();
   private final List<String> known = new ArrayList<>();
+
+  private final List<Path> files = new ArrayList<>();
 
   ExampleParameters(String text) {
     String[] parts = text.split(":", 2);
@@ -46,6 +49,35 @@ final class ExampleParameters {
 
   double number(String key, double fallback) {
     return parsed(key, text -> new BigDecimal(text).doubleValue(), "a number").orElse(fallback);
+  }
+
+  int integerFrom(int least, String key, int fallback) {
+    int value = integer(key, fallback);
+    if (value < least) {
+      throw new IllegalArgumentException(
+          name + ": " + key + " must be at least " + least + ", not " + value);
+    }
+    return value;
+  }
+
+  double numberAbove(int bound, String key, double fallback) {
+    double value = number(key, fallback);
+    if (!(value > bound && Double.isFinite(value))) {
+      throw new IllegalArgumentException(
+          name + ": " + key + " must be finite and above " + bound + ", not " + value);
+    }
+    return value;
+  }
+
+  /** Returns a parameter that names a file, and counts that file among the example's inputs. */
+  Optional<Path> file(String key) {
+    Optional<Path> file = text(key).map(Path::of);
+    file.ifPresent(files::add);
+    return file;
+  }
+
+  List<Path> files() {
+    return List.copyOf(files);
   }
 
   private <T> Optional<T> parsed(String key, Function<String, T> parser, String expected) {

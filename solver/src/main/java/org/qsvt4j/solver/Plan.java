@@ -37,7 +37,7 @@ public final class Plan {
     classical = factorization.solve(problem.rightHandSide());
     double check = watch.lap();
     encoding = settings.encoding.resolve(problem.matrix());
-    BlockEncoding oracle = encoding.encode(problem.matrix());
+    BlockEncoding oracle = settings.oracle.orElseGet(() -> encoding.encode(problem.matrix()));
     double encode = watch.lap();
     Angles angles = settings.angles.angles(chooseKappa(oracle), settings.error);
     double anglesSeconds = watch.lap();
@@ -106,7 +106,7 @@ public final class Plan {
 
   /** Returns the name of the encoding that was chosen. */
   public String encodingName() {
-    return encoding.toString();
+    return settings.oracle.isPresent() ? "custom" : encoding.toString();
   }
 
   public QsvtCircuit qsvt() {

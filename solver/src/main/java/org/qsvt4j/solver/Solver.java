@@ -1,9 +1,11 @@
 package org.qsvt4j.solver;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.encoding.Encoding;
 import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.Emulator;
@@ -27,6 +29,8 @@ public final class Solver {
   OptionalDouble kappa = OptionalDouble.empty();
   AngleSettings angles = AngleSettings.defaults();
   Encoding encoding = Encoding.AUTO;
+  Optional<BlockEncoding> oracle = Optional.empty();
+  boolean limitsWork = true;
 
   /** Empty when the rounds are chosen for the user. */
   OptionalLong rounds = OptionalLong.of(0);
@@ -57,6 +61,16 @@ public final class Solver {
     return with(copy -> copy.encoding = Objects.requireNonNull(encoding));
   }
 
+  /** Uses this oracle in place of a built-in encoding. */
+  public Solver withOracle(BlockEncoding oracle) {
+    return with(copy -> copy.oracle = Optional.of(oracle));
+  }
+
+  /** Lifts the limit on the predicted work of an emulation. */
+  public Solver withoutWorkLimit() {
+    return with(copy -> copy.limitsWork = false);
+  }
+
   /** Adds rounds of amplitude amplification to the circuit. */
   public Solver withAmplification(long rounds) {
     return with(copy -> copy.rounds = OptionalLong.of(rounds));
@@ -77,6 +91,8 @@ public final class Solver {
     copy.kappa = kappa;
     copy.angles = angles;
     copy.encoding = encoding;
+    copy.oracle = oracle;
+    copy.limitsWork = limitsWork;
     copy.rounds = rounds;
     copy.emulator = emulator;
     change.accept(copy);
