@@ -1,0 +1,268 @@
+package org.qsvt4j.export.internal.reader;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.qsvt4j.linalg.internal.Quoted;
+
+/** Splits streamed text into tokens, of which it shows one at a time. */
+final class Lexer {
+  enum Kind {
+    NAME,
+    INTEGER,
+    REAL,
+    STRING,
+    SYMBOL,
+    END
+  }
+
+  private static final int MAX_TOKEN = 1000;
+  private static final List<String> PAIRS = List.of("**", "->", "++");
+  private static final String[] ASCII =
+      IntStream.range(0, 128).mapToObj(Character::toString).toArray(String[]::new);
+
+  private final Reader in;
+  private final char[] buffer = new char[1 << 14];
+  private final StringBuilder spelling = new StringBuilder();
+  private int next;
+  private int filled;
+  private long characters;
+  private long line = 1;
+  private long column = 1;
+  private long tokenLine = 1;
+  private long tokenColumn = 1;
+  private long tokens;
+  private Kind kind;
+  private String text;
+
+  Lexer(Reader in) throws IOException {
+    this.in = in;
+    advance();
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  String text() {
+    return text;
+  }
+
+  long tokensRead() {
+    return tokens;
+  }
+
+  Position position() {
+    return new Position(tokenLine, tokenColumn);
+  }
+
+  boolean at(String word) {
+    return kind != Kind.STRING && text.equals(word);
+  }
+
+  /** Steps over this word or symbol if it is next. */
+  boolean accept(String word) throws IOException {
+    boolean found = at(word);
+    if (found) {
+      advance();
+    }
+    return found;
+  }
+
+  void expect(String word) throws IOException {
+    if (!accept(word)) {
+      throw expected("'" + word + "'");
+    }
+  }
+
+  String name(String what) throws IOException {
+    if (kind != Kind.NAME) {
+      throw expected(what);
+    }
+    return take();
+  }
+
+  String take() throws IOException {
+    String taken = text;
+    advance();
+    return taken;
+  }
+
+  IllegalArgumentException expected(String what) {
+    return position()
+        .fault(
+            "expected "
+                + what
+                + ", but found "
+                + (kind == Kind.END ? "the end of the file" : Quoted.of(text)));
+  }
+
+  private void advance() throws IOException {
+    skipBlanks();
+    tokens++;
+    spelling.setLength(0);
+    int c = peek(0);
+    if (c < 0) {
+      kind = Kind.END;
+      text = "";
+    } else if (isDigit(c) || (c == '.' && isDigit(peek(1)))) {
+      number();
+    } else if (isLetter(c) || c == '$') {
+      do {
+        keep();
+      } while (isLetter(peek(0)) || isDigit(peek(0)));
+      finish(Kind.NAME);
+    } else if (isQuote(c)) {
+      string();
+    } else {
+      symbol();
+    }
+  }
+
+  private void symbol() throws IOException {
+    int c = read();
+    kind = Kind.SYMBOL;
+    text = c < ASCII.length ? ASCII[c] : c == '\u2212' ? "-" : Character.toString(c);
+    for (String pair : PAIRS) {
+      if (c == pair.charAt(0) && peek(0) == pair.charAt(1)) {
+        read();
+        text = pair;
+      }
+    }
+  }
+
+  private void string() throws IOException {
+    read();
+    while (!isQuote(peek(0))) {
+      if (peek(0) < ' ') {
+        throw position().fault("this string is never closed");
+      }
+      keep();
+    }
+    read();
+    finish(Kind.STRING);
+  }
+
+  private void number() throws IOException {
+    digits();
+    int whole = spelling.length();
+    if (peek(0) == '.') {
+      keep();
+      digits();
+    }
+    if ((peek(0) == 'e' || peek(0) == 'E') && isDigit(peek(isSign(peek(1)) ? 2 : 1))) {
+      keep();
+      if (isSign(peek(0))) {
+        spelling.append(read() == '+' ? '+' : '-');
+      }
+      digits();
+    }
+    finish(spelling.length() == whole ? Kind.INTEGER : Kind.REAL);
+  }
+
+  private void digits() throws IOException {
+    while (isDigit(peek(0))) {
+      keep();
+      if (peek(0) == '_' && isDigit(peek(1))) {
+        read();
+      }
+    }
+  }
+
+  private void finish(Kind found) {
+    kind = found;
+    text = spelling.toString();
+  }
+
+  private void keep() throws IOException {
+    if (spelling.length() >= MAX_TOKEN) {
+      throw position().fault("this word is longer than the limit of " + MAX_TOKEN + " characters");
+    }
+    spelling.append((char) read());
+  }
+
+  private void skipBlanks() throws IOException {
+    while (true) {
+      tokenLine = line;
+      tokenColumn = column;
+      int c = peek(0);
+      if (isBlank(c)) {
+        read();
+      } else if (c == '/' && peek(1) == '/') {
+        while (peek(0) >= 0 && peek(0) != '\n' && peek(0) != '\r') {
+          read();
+        }
+      } else if (c == '/' && peek(1) == '*') {
+        read();
+        read();
+        while (read() != '*' || peek(0) != '/') {
+          if (peek(0) < 0) {
+            throw position().fault("this comment is never closed");
+          }
+        }
+        read();
+      } else {
+        return;
+      }
+    }
+  }
+
+  private int read() throws IOException {
+    int c = peek(0);
+    if (c >= 0) {
+      next++;
+      column++;
+      if (c == '\n' || (c == '\r' && peek(0) != '\n')) {
+        line++;
+        column = 1;
+      }
+    }
+    return c;
+  }
+
+  private int peek(int ahead) throws IOException {
+    return next + ahead < filled || refill(ahead) ? buffer[next + ahead] : -1;
+  }
+
+  private boolean refill(int ahead) throws IOException {
+    filled -= next;
+    System.arraycopy(buffer, next, buffer, 0, filled);
+    next = 0;
+    while (ahead >= filled) {
+      int count = in.read(buffer, filled, buffer.length - filled);
+      if (count < 0) {
+        return false;
+      }
+      filled += count;
+      characters += count;
+    }
+    if (characters > Budget.MAX_CHARACTERS) {
+      throw Budget.tooLong(position());
+    }
+    return true;
+  }
+
+  /** Also what editors leave unseen: no-break and zero-width spaces, and the DOS end mark. */
+  private static boolean isBlank(int c) {
+    return c < 0x80
+        ? c == ' ' || (c >= '\t' && c <= '\r') || c == 0x1a
+        : Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
+  }
+
+  private static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+
+  private static boolean isSign(int c) {
+    return c == '+' || c == '-' || c == '\u2212';
+  }
+
+  private static boolean isLetter(int c) {
+    return c == '_' || (c > 0 && Character.isLetter(c));
+  }
+
+  private static boolean isQuote(int c) {
+    return c == '"' || c == '\'' || (c >= '\u2018' && c <= '\u201D');
+  }
+}

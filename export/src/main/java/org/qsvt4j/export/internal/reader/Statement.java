@@ -1,0 +1,9 @@
+package org.qsvt4j.export.internal.reader;
+
+/** A parsed statement. It runs once, or once for each turn of a loop or use of a gate. */
+@FunctionalInterface
+interface Statement {
+  Statement NOTHING = block -> {};
+
+  void run(Block block);
+}
