@@ -1,0 +1,147 @@
+package org.qsvt4j.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.qsvt4j.export.BitOrder;
+import org.qsvt4j.export.Counts;
+import org.qsvt4j.export.Decoding;
+import org.qsvt4j.export.Manifest;
+import org.qsvt4j.linalg.internal.AtomicFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code qsvt decode}. */
+@Command(
+    name = "decode",
+    description = "Turn measured counts into the magnitudes |x_i|. Counts give no signs or phases.",
+    footer = "%nExample:%n  qsvt decode counts.json --manifest c.json")
+final class DecodeCommand implements Callable<Integer> {
+  private static final int ENTRIES_SHOWN = 16;
+
+  /** With fewer shots on an entry, its error is far from normal. */
+  private static final int ENOUGH_HITS = 10;
+
+  @Parameters(
+      paramLabel = "COUNTS",
+      description = "JSON from Qiskit, Braket, qsvt-hardware or qsvt run.")
+  private Path countsFile;
+
+  @Option(
+      names = "--manifest",
+      required = true,
+      paramLabel = "FILE",
+      description = "The .json file that export wrote beside the circuit.")
+  private Path manifestFile;
+
+  @Option(
+      names = "--bit-order",
+      paramLabel = "NAME",
+      description =
+          "qiskit (bit 0 rightmost) or braket (leftmost), for counts that do not show it.")
+  private BitOrder bitOrder;
+
+  @Option(names = "--out", paramLabel = "FILE", description = "Write every entry to a .csv file.")
+  private Path out;
+
+  @Mixin private Output output;
+
+  @Override
+  public Integer call() throws IOException {
+    OutputFiles.check(List.of(countsFile, manifestFile), out);
+    if (out != null && !out.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+      throw new IllegalArgumentException("cannot write " + out + ": its name must end in .csv");
+    }
+    Counts counts = Counts.read(countsFile);
+    Manifest manifest = Manifest.read(manifestFile);
+    BitOrder order =
+        bitOrder != null ? bitOrder : counts.bitOrder().orElseGet(() -> assumedOrder(manifest));
+    Decoding decoding = Decoding.of(counts.withBitOrder(order), manifest);
+    long thin = Arrays.stream(decoding.hits()).filter(hits -> hits < ENOUGH_HITS).count();
+    if (thin > 0) {
+      output.warn(
+          "fewer than "
+              + ENOUGH_HITS
+              + " shots fell on "
+              + thin
+              + " of the "
+              + manifest.dimension()
+              + " entries, so their standard errors are rough");
+    }
+    if (out != null) {
+      writeCsv(decoding);
+    }
+    output.print(summary(decoding, order));
+    return Exit.DONE;
+  }
+
+  private BitOrder assumedOrder(Manifest manifest) {
+    BitOrder order =
+        switch (manifest.target()) {
+          case STRUCTURED, FLAT -> BitOrder.QISKIT;
+          case BRAKET, PENNYLANE -> BitOrder.BRAKET;
+        };
+    output.warn(
+        countsFile
+            + " does not show its bit order; assuming "
+            + order
+            + " (bit 0 "
+            + (order == BitOrder.QISKIT ? "rightmost" : "leftmost")
+            + ") because the target is "
+            + manifest.target()
+            + ". Give --bit-order to settle it.");
+    return order;
+  }
+
+  private void writeCsv(Decoding decoding) throws IOException {
+    double[] magnitudes = decoding.magnitudes();
+    double[] errors = decoding.standardErrors();
+    long[] hits = decoding.hits();
+    AtomicFile.writeText(
+        out,
+        csv -> {
+          csv.write("index,magnitude,standardError,hits\n");
+          for (int i = 0; i < hits.length; i++) {
+            csv.write(i + "," + magnitudes[i] + "," + errors[i] + "," + hits[i] + "\n");
+          }
+        });
+  }
+
+  private static Summary summary(Decoding decoding, BitOrder order) {
+    double[] magnitudes = decoding.magnitudes();
+    double[] errors = decoding.standardErrors();
+    Summary summary =
+        new Summary()
+            .put("accepted", decoding.accepted())
+            .put("shots", decoding.shots())
+            .put("stray", decoding.stray())
+            .put("bitOrder", order)
+            .put("magnitudes", Arrays.stream(magnitudes).boxed().toList())
+            .put("standardErrors", Arrays.stream(errors).boxed().toList())
+            .put("hits", Arrays.stream(decoding.hits()).boxed().toList())
+            .line(
+                "Shots",
+                "%,d accepted of %,d (%.3g%%), in %s bit order",
+                decoding.accepted(),
+                decoding.shots(),
+                100.0 * decoding.accepted() / decoding.shots(),
+                order);
+    if (decoding.stray() > 0) {
+      summary.line(
+          "Stray", "%,d accepted shots fell past the end of x, which is noise", decoding.stray());
+    }
+    for (int i = 0; i < Math.min(magnitudes.length, ENTRIES_SHOWN); i++) {
+      summary.line("|x[" + i + "]|", "%.5g +/- %.2g", magnitudes[i], errors[i]);
+    }
+    if (magnitudes.length > ENTRIES_SHOWN) {
+      summary.line("...", "%,d entries in all, which --out FILE saves", magnitudes.length);
+    }
+    return summary.line(
+        "Note", "counts give no signs or phases, and the errors cover shot noise only");
+  }
+}
