@@ -1,52 +1,80 @@
 package org.qsvt4j.emulator.internal;
 
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Arrays;
-import org.qsvt4j.circuits.AddConstant;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.qsvt4j.circuits.Circuit;
-import org.qsvt4j.circuits.Controls;
-import org.qsvt4j.circuits.Gate;
-import org.qsvt4j.circuits.GateKind;
-import org.qsvt4j.circuits.GlobalPhase;
 import org.qsvt4j.circuits.Leaf;
-import org.qsvt4j.circuits.Multiplexor;
-import org.qsvt4j.circuits.Permutation;
-import org.qsvt4j.circuits.Register;
-import org.qsvt4j.circuits.internal.LeafCounter;
 import org.qsvt4j.emulator.Progress;
-import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
 
 /** A state vector that stores only its non-zero amplitudes, in no particular order. */
-public final class SparseState {
-  /** A gate's output is dropped below this share of its pair's weight: it is rounding noise. */
-  private static final double NOISE = 0x1p-104;
+public final class SparseState implements Engine {
+  /**
+   * An amplitude that a gate leaves below this magnitude is dropped. In a state of norm 1 that is
+   * the size of rounding noise, which would otherwise spread until it filled the state.
+   */
+  static final double THRESHOLD = 0x1p-52;
 
-  long[] keys = new long[16];
-  double[] re = new double[16];
-  double[] im = new double[16];
+  private static final int ENTRY_BYTES = Long.BYTES + 2 * Double.BYTES;
+
+  /** The hash table is twice as long, and must be one array. */
+  private static final int MAX_ENTRIES = 1 << 29;
+
+  private static final int FIRST_CAPACITY = 16;
+
+  long[] keys = new long[FIRST_CAPACITY];
+  double[] re = new double[FIRST_CAPACITY];
+  double[] im = new double[FIRST_CAPACITY];
   int size;
-  private int[] slots = new int[0];
-  private double droppedWeight;
+  double droppedWeight;
+  final PairMixer mixer = new PairMixer(this);
 
-  /** Runs a circuit from |0…0⟩. */
-  public static SparseState run(Circuit circuit, Progress progress) {
+  /** Makes a state with no amplitudes at all. */
+  SparseState() {
+    mixer.reserve(FIRST_CAPACITY);
+  }
+
+  /** Returns |0…0⟩. */
+  public static SparseState zero() {
     SparseState state = new SparseState();
     state.add(0, 1, 0);
-    long total = LeafCounter.count(circuit, leaf -> 1);
-    long[] done = {0};
-    circuit.forEachLeaf(
-        leaf -> {
-          state.apply(leaf);
-          progress.update(++done[0], total);
-        });
     return state;
   }
 
+  /** Runs a circuit from |0…0⟩. */
+  public static SparseState run(Circuit circuit, Progress progress) {
+    SparseState state = zero();
+    circuit.forEachLeaf(state::apply);
+    return state;
+  }
+
+  /** Returns the number of amplitudes that are stored. */
+  public int nonZeros() {
+    return size;
+  }
+
+  @Override
+  public int batchSize() {
+    return 64;
+  }
+
+  @Override
+  public Runnable prepare(List<Leaf> leaves) {
+    List<SparseStep> steps = leaves.stream().map(SparseStep::of).toList();
+    return () -> steps.forEach(step -> step.applyTo(this));
+  }
+
+  @Override
   public double droppedWeight() {
     return droppedWeight;
   }
 
-  /** Returns the amplitudes of the basis states 0 to count − 1. */
+  @Override
   public ComplexVector first(int count) {
     double[] outRe = new double[count];
     double[] outIm = new double[count];
@@ -59,15 +87,53 @@ public final class SparseState {
     return ComplexVector.of(outRe, outIm);
   }
 
+  @Override
+  public void forEachNonZero(AmplitudeVisitor visitor) {
+    int[] order = IntStream.range(0, size).toArray();
+    LongArrays.radixSortIndirect(order, keys, 0, size, false);
+    for (int k : order) {
+      visitor.visit(keys[k], re[k], im[k]);
+    }
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    out.writeDouble(droppedWeight);
+    out.writeInt(size);
+    for (int k = 0; k < size; k++) {
+      out.writeLong(keys[k]);
+      out.writeDouble(re[k]);
+      out.writeDouble(im[k]);
+    }
+  }
+
+  @Override
+  public void load(DataInput in) throws IOException {
+    droppedWeight = in.readDouble();
+    size = 0;
+    for (int left = in.readInt(); left > 0; left--) {
+      add(in.readLong(), in.readDouble(), in.readDouble());
+    }
+  }
+
+  /** Applies a leaf once. To apply it often, keep its {@link SparseStep}. */
+  void apply(Leaf leaf) {
+    SparseStep.of(leaf).applyTo(this);
+  }
+
   void add(long key, double x, double y) {
     if (size == keys.length) {
-      keys = Arrays.copyOf(keys, 2 * size);
-      re = Arrays.copyOf(re, 2 * size);
-      im = Arrays.copyOf(im, 2 * size);
+      grow();
     }
     keys[size] = key;
     re[size] = x;
     im[size++] = y;
+  }
+
+  void multiply(int k, double x, double y) {
+    double before = re[k];
+    re[k] = before * x - im[k] * y;
+    im[k] = before * y + im[k] * x;
   }
 
   /** Removes the zeros, and every state in which one of the masked qubits is 1. */
@@ -83,139 +149,32 @@ public final class SparseState {
     size = kept;
   }
 
-  void apply(Leaf leaf) {
-    Controls controls = leaf.controls();
-    if (leaf instanceof Gate gate && gate.kind() == GateKind.X) {
-      relabel(controls, key -> key ^ 1L << gate.target());
-    } else if (leaf instanceof Gate gate) {
-      double[] matrix = gate.matrix();
-      rotate(leaf, gate.target(), key -> matrix);
-    } else if (leaf instanceof Multiplexor table) {
-      rotate(
-          leaf,
-          table.target(),
-          key ->
-              table
-                  .kind()
-                  .matrix(
-                      table.angles().angle(table.angles().stepAt(table.selector().extract(key)))));
-    } else if (leaf instanceof AddConstant add) {
-      Register register = add.register();
-      relabel(
-          controls,
-          key ->
-              (key & ~register.mask()) | register.deposit(register.extract(key) + add.constant()));
-    } else if (leaf instanceof Permutation permutation) {
-      Register register = permutation.register();
-      relabel(
-          controls,
-          key ->
-              (key & ~register.mask())
-                  | register.deposit(permutation.table().apply(register.extract(key))));
-    } else {
-      Complex phase = Complex.polar(1, ((GlobalPhase) leaf).angle());
-      for (int k = 0; k < size; k++) {
-        if (controls.holdAt(keys[k])) {
-          multiply(k, phase.re(), phase.im());
-        }
-      }
+  private void grow() {
+    if (size == MAX_ENTRIES) {
+      throw new IllegalArgumentException(
+          "the state has outgrown the sparse backend's "
+              + MAX_ENTRIES
+              + " non-zero amplitudes; try the dense backend");
+    }
+    // The arrays double one by one, so beside the growth only one old array is held at a time.
+    if (!Heap.hasRoomFor((double) size * (ENTRY_BYTES + PairMixer.BYTES_PER_ENTRY + Long.BYTES))) {
+      throw tooLarge();
+    }
+    try {
+      keys = Arrays.copyOf(keys, 2 * size);
+      re = Arrays.copyOf(re, 2 * size);
+      im = Arrays.copyOf(im, 2 * size);
+      mixer.reserve(2 * size);
+    } catch (OutOfMemoryError e) {
+      // There was room, but not in one piece.
+      throw tooLarge();
     }
   }
 
-  private void relabel(Controls controls, java.util.function.LongUnaryOperator image) {
-    for (int k = 0; k < size; k++) {
-      if (controls.holdAt(keys[k])) {
-        keys[k] = image.applyAsLong(keys[k]);
-      }
-    }
-  }
-
-  private void multiply(int k, double x, double y) {
-    double before = re[k];
-    re[k] = before * x - im[k] * y;
-    im[k] = before * y + im[k] * x;
-  }
-
-  private void rotate(Leaf leaf, int target, java.util.function.LongFunction<double[]> matrixAt) {
-    long bit = 1L << target;
-    if (leaf.flipMask() != 0) {
-      mixPairs(leaf.controls(), bit, matrixAt);
-      return;
-    }
-    for (int k = 0; k < size; k++) {
-      if (leaf.controls().holdAt(keys[k])) {
-        double[] m = matrixAt.apply(keys[k]);
-        int at = (keys[k] & bit) == 0 ? 0 : 6;
-        multiply(k, m[at], m[at + 1]);
-      }
-    }
-  }
-
-  private void mixPairs(
-      Controls controls, long bit, java.util.function.LongFunction<double[]> matrixAt) {
-    int count = size;
-    int[] partner = findPartners(controls, bit);
-    for (int k = 0; k < count; k++) {
-      if (controls.holdAt(keys[k]) && (partner[k] < 0 || partner[k] > k)) {
-        int other = partner[k] < 0 ? size : partner[k];
-        if (other == size) {
-          add(keys[k] ^ bit, 0, 0);
-        }
-        boolean low = (keys[k] & bit) == 0;
-        mix(low ? k : other, low ? other : k, matrixAt.apply(keys[k]));
-      }
-    }
-    keepZeros(0);
-  }
-
-  /** Returns, for each entry, the one that differs from it only in the bit, or −1. */
-  private int[] findPartners(Controls controls, long bit) {
-    int capacity = Integer.highestOneBit(size + 1) * 4;
-    if (slots.length < capacity) {
-      slots = new int[capacity];
-    }
-    Arrays.fill(slots, 0, capacity, -1);
-    int[] partner = new int[size];
-    for (int k = 0; k < size; k++) {
-      if (controls.holdAt(keys[k])) {
-        int slot = (int) it.unimi.dsi.fastutil.HashCommon.mix(keys[k] | bit) & (capacity - 1);
-        while (slots[slot] >= 0 && keys[slots[slot]] != (keys[k] ^ bit)) {
-          slot = (slot + 1) & (capacity - 1);
-        }
-        partner[k] = slots[slot];
-        if (partner[k] < 0) {
-          slots[slot] = k;
-        } else {
-          partner[partner[k]] = k;
-        }
-      }
-    }
-    return partner;
-  }
-
-  private void mix(int low, int high, double[] m) {
-    double a = re[low];
-    double b = im[low];
-    double c = re[high];
-    double d = im[high];
-    double floor = NOISE * (a * a + b * b + c * c + d * d);
-    set(
-        low,
-        m[0] * a - m[1] * b + m[2] * c - m[3] * d,
-        m[0] * b + m[1] * a + m[2] * d + m[3] * c,
-        floor);
-    set(
-        high,
-        m[4] * a - m[5] * b + m[6] * c - m[7] * d,
-        m[4] * b + m[5] * a + m[6] * d + m[7] * c,
-        floor);
-  }
-
-  private void set(int k, double x, double y, double floor) {
-    double weight = x * x + y * y;
-    boolean noise = weight < floor;
-    droppedWeight += noise ? weight : 0;
-    re[k] = noise ? 0 : x;
-    im[k] = noise ? 0 : y;
+  private IllegalArgumentException tooLarge() {
+    return Heap.refusal(
+        "a sparse state of more than " + size + " non-zero amplitudes",
+        2.0 * size * (ENTRY_BYTES + PairMixer.BYTES_PER_ENTRY),
+        "try the dense backend, which takes less for each amplitude");
   }
 }

@@ -1,0 +1,42 @@
+package org.qsvt4j.emulator.internal;
+
+import java.util.Locale;
+
+/** What the engines know of the Java heap, so that they refuse a state before they allocate it. */
+public final class Heap {
+  /** The collector needs room to work, and rounds large arrays up to whole regions. */
+  private static final double USABLE = 0.92;
+
+  private Heap() {}
+
+  /** Returns whether this many more bytes fit, after collecting the garbage if need be. */
+  public static boolean hasRoomFor(double bytes) {
+    if (bytes > room() && bytes <= USABLE * Runtime.getRuntime().maxMemory()) {
+      System.gc();
+    }
+    return bytes <= room();
+  }
+
+  /** Returns the refusal of something that needs more bytes than there are. */
+  public static IllegalArgumentException refusal(String what, double bytes, String alternative) {
+    return new IllegalArgumentException(
+        what
+            + " needs "
+            + format(bytes)
+            + " of memory, and the Java heap of "
+            + format((double) Runtime.getRuntime().maxMemory())
+            + " has no room for that; raise it with -Xmx (in JAVA_OPTS), or "
+            + alternative);
+  }
+
+  private static double room() {
+    Runtime runtime = Runtime.getRuntime();
+    return USABLE * runtime.maxMemory() - (runtime.totalMemory() - runtime.freeMemory());
+  }
+
+  private static String format(double bytes) {
+    String[] units = {"KiB", "MiB", "GiB", "TiB", "PiB", "EiB"};
+    int unit = Math.max(0, Math.min(units.length - 1, Math.getExponent(bytes) / 10 - 1));
+    return String.format(Locale.ROOT, "%.1f %s", Math.scalb(bytes, -10 * (unit + 1)), units[unit]);
+  }
+}

@@ -1,0 +1,178 @@
+package org.qsvt4j.emulator.internal.dense;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.qsvt4j.circuits.Leaf;
+import org.qsvt4j.emulator.internal.Engine;
+import org.qsvt4j.emulator.internal.Heap;
+import org.qsvt4j.linalg.ComplexVector;
+
+/**
+ * A state vector that stores every amplitude. A batch of leaves is fused ({@link Fusion}), grouped
+ * into passes that work in the cache ({@link TilePass}), and run by SIMD loops on every core.
+ */
+public final class DenseState implements Engine {
+  private static final int AMPLITUDE_BYTES = 2 * Double.BYTES;
+  private static final int AMPLITUDES_PER_WRITE = 1 << 12;
+
+  private final Layout layout;
+  private final DenseKernel kernel;
+  private final Workers workers;
+  private final Amplitudes state;
+  private final double[][] buffers;
+
+  /** Makes |0…0⟩, or refuses with an {@link IllegalArgumentException} if it would not fit. */
+  public DenseState(int qubits) {
+    this(qubits, Runtime.getRuntime().availableProcessors());
+  }
+
+  public DenseState(int qubits, int threads) {
+    this(Layout.of(qubits, DenseKernel.best()), DenseKernel.best(), threads);
+  }
+
+  DenseState(Layout layout, DenseKernel kernel, int threads) {
+    this.layout = layout;
+    this.kernel = kernel;
+    workers = new Workers(threads);
+    if (!fits(layout.qubits())) {
+      throw tooLarge(layout.qubits());
+    }
+    try {
+      buffers = new double[layout.qubits() > layout.tileQubits() ? threads : 0][];
+      Arrays.setAll(buffers, worker -> Amplitudes.allocate(layout.tileQubits()));
+      state = new Amplitudes(layout);
+    } catch (OutOfMemoryError e) {
+      // A collector with fixed generations cannot give all of its free memory to large arrays.
+      throw tooLarge(layout.qubits());
+    }
+  }
+
+  /** Returns a dense state with the amplitudes of another engine. */
+  public static DenseState copyOf(Engine source, int qubits) {
+    DenseState copy = new DenseState(qubits);
+    copy.state.set(0, 0, 0);
+    source.forEachNonZero(
+        (index, re, im) -> {
+          copy.state.set(index, re, im);
+          copy.state.reach(index);
+        });
+    return copy;
+  }
+
+  /** Returns whether the heap has room for a state of this many qubits. */
+  public static boolean fits(int qubits) {
+    return Heap.hasRoomFor(bytes(qubits));
+  }
+
+  private static double bytes(int qubits) {
+    return Math.scalb((double) AMPLITUDE_BYTES, qubits);
+  }
+
+  private static IllegalArgumentException tooLarge(int qubits) {
+    return Heap.refusal(
+        "a dense state of " + qubits + " qubits", bytes(qubits), "try the sparse backend");
+  }
+
+  @Override
+  public int batchSize() {
+    return batchSize(layout.qubits());
+  }
+
+  public static int batchSize(int qubits) {
+    // Shorter batches than the lower bound would leave too few gates to share a pass.
+    return (int) Math.max(64, Math.min(4096, (1L << 33) >> qubits));
+  }
+
+  @Override
+  public Runnable prepare(List<Leaf> leaves) {
+    Deque<Step> steps = new ArrayDeque<>(Fusion.fuse(leaves, layout));
+    List<Runnable> passes = new ArrayList<>();
+    while (!steps.isEmpty()) {
+      if (steps.getFirst() instanceof Sweep sweep) {
+        steps.removeFirst();
+        passes.add(
+            () -> {
+              sweep.run(state, workers);
+              state.reach(sweep.flipMask());
+            });
+      } else {
+        TilePass pass = TilePass.take(steps, layout);
+        passes.add(() -> pass.run(state, kernel, workers, buffers));
+      }
+    }
+    return () -> passes.forEach(Runnable::run);
+  }
+
+  @Override
+  public ComplexVector first(int count) {
+    double[] re = new double[count];
+    double[] im = new double[count];
+    for (int index = 0; index < count && index <= state.reached(); index++) {
+      re[index] = state.re(index);
+      im[index] = state.im(index);
+    }
+    return ComplexVector.of(re, im);
+  }
+
+  @Override
+  public void forEachNonZero(AmplitudeVisitor visitor) {
+    long reached = state.reached();
+    long index = 0;
+    do {
+      double re = state.re(index);
+      double im = state.im(index);
+      if (re != 0 || im != 0) {
+        visitor.visit(index, re, im);
+      }
+      index = (index - reached) & reached;
+    } while (index != 0);
+  }
+
+  /** Writes the qubits that may be 1, and the amplitudes over them in ascending order. */
+  @Override
+  public void save(DataOutput out) throws IOException {
+    long reached = state.reached();
+    out.writeLong(reached);
+    ByteBuffer bytes = transferBuffer(reached);
+    long index = 0;
+    do {
+      bytes.clear();
+      while (bytes.hasRemaining()) {
+        bytes.putDouble(state.re(index)).putDouble(state.im(index));
+        index = (index - reached) & reached;
+      }
+      out.write(bytes.array());
+    } while (index != 0);
+  }
+
+  @Override
+  public void load(DataInput in) throws IOException {
+    long reached = in.readLong();
+    if ((reached & ~layout.qubitMask()) != 0) {
+      throw new IOException("the saved state has more qubits than the circuit");
+    }
+    state.clear();
+    state.reach(reached);
+    ByteBuffer bytes = transferBuffer(reached);
+    long index = 0;
+    do {
+      in.readFully(bytes.clear().array());
+      while (bytes.hasRemaining()) {
+        state.set(index, bytes.getDouble(), bytes.getDouble());
+        index = (index - reached) & reached;
+      }
+    } while (index != 0);
+  }
+
+  private static ByteBuffer transferBuffer(long reached) {
+    return ByteBuffer.allocate(
+        AMPLITUDE_BYTES * (int) Math.min(AMPLITUDES_PER_WRITE, 1L << Long.bitCount(reached)));
+  }
+}

@@ -1,0 +1,24 @@
+package org.qsvt4j.emulator.internal.dense;
+
+import org.qsvt4j.circuits.Leaf;
+
+/** A table that is too wide for a tile, and so makes its own pass over the state. */
+abstract sealed class Sweep implements Step permits PermutationSweep, MultiplexorSweep {
+  private final Leaf leaf;
+
+  Sweep(Leaf leaf) {
+    this.leaf = leaf;
+  }
+
+  @Override
+  public final long flipMask() {
+    return leaf.flipMask();
+  }
+
+  @Override
+  public final long qubitMask() {
+    return leaf.qubitMask();
+  }
+
+  abstract void run(Amplitudes state, Workers workers);
+}

@@ -1,0 +1,121 @@
+package org.qsvt4j.emulator.internal.dense;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.qsvt4j.circuits.Circuit;
+import org.qsvt4j.circuits.Controls;
+import org.qsvt4j.circuits.Gate;
+import org.qsvt4j.circuits.GateKind;
+import org.qsvt4j.circuits.Leaf;
+import org.qsvt4j.circuits.Op;
+import org.qsvt4j.circuits.StatePreparation;
+import org.qsvt4j.emulator.NaiveEmulator;
+import org.qsvt4j.emulator.RandomNodes;
+import org.qsvt4j.emulator.internal.SparseState;
+import org.qsvt4j.linalg.Complex;
+import org.qsvt4j.linalg.ComplexVector;
+
+class DenseStateTest {
+  private static List<Leaf> leaves(Circuit circuit) {
+    List<Leaf> leaves = new ArrayList<>();
+    circuit.forEachLeaf(leaves::add);
+    return leaves;
+  }
+
+  private static ComplexVector run(DenseState state, Circuit circuit) {
+    state.prepare(leaves(circuit)).run();
+    return state.first(1 << circuit.qubits());
+  }
+
+  /** Tiny tiles and chunks take the paths that otherwise only a state of gigabytes would. */
+  @ParameterizedTest
+  @CsvSource({"1,3,4,4", "2,3,4,4", "4,3,4,4", "7,3,4,4", "8,3,5,6", "9,4,6,6", "9,3,9,9"})
+  void bothKernelsAreRightHoweverTheStateIsCut(int qubits, int run, int tile, int chunk) {
+    for (int seed = 0; seed < 4; seed++) {
+      Circuit circuit = new RandomNodes(seed).circuit(qubits, 150);
+      ComplexVector expected = NaiveEmulator.run(circuit);
+      for (DenseKernel kernel : List.of(DenseKernel.best(), new ScalarDenseKernel())) {
+        DenseState state = new DenseState(Layout.of(qubits, kernel, run, tile, chunk), kernel, 1);
+        assertThat(run(state, circuit).relativeDistance(expected)).isLessThan(1e-13);
+      }
+    }
+  }
+
+  @Test
+  void threadsChangeNoBit() {
+    RandomNodes random = new RandomNodes(5);
+    List<Op> ops = random.scramble(18);
+    for (RandomNodes.Kind kind : RandomNodes.Kind.values()) {
+      ops.add(random.node(kind, 18));
+      IntStream.range(0, 10).forEach(k -> ops.add(random.node(RandomNodes.Kind.GATE, 18)));
+    }
+    Circuit circuit = new Circuit("wide", 18, ops);
+    ComplexVector alone = run(new DenseState(18, 1), circuit);
+    assertThat(run(new DenseState(18, 3), circuit)).isEqualTo(alone);
+    SparseState sparse = SparseState.zero();
+    sparse.prepare(leaves(circuit)).run();
+    assertThat(alone.relativeDistance(sparse.first(1 << 18))).isLessThan(1e-12);
+  }
+
+  @Test
+  void preparesAStateWhoseTablesAreTooLongForRegisters() {
+    Random random = new Random(1);
+    ComplexVector b =
+        ComplexVector.generate(
+            1 << 17, i -> new Complex(random.nextGaussian(), random.nextGaussian()));
+    assertThat(
+            run(new DenseState(17), StatePreparation.of(b, 17))
+                .relativeDistance(b.times(1 / b.norm())))
+        .isLessThan(1e-13);
+  }
+
+  @Test
+  void fusesAcrossGatesThatCommute() {
+    List<Leaf> leaves =
+        List.of(
+            Gate.of(GateKind.H, 5),
+            Gate.of(GateKind.H, 6),
+            Gate.of(GateKind.X, 5).when(Controls.onOnes(6)),
+            Gate.of(GateKind.Z, 7).when(Controls.onOnes(5)),
+            Gate.of(GateKind.RX, 0.3, 5));
+    assertThat(Fusion.fuse(leaves, Layout.of(14, DenseKernel.best())))
+        .extracting(Step::flipMask)
+        .containsExactly(1L << 6, 1L << 5);
+  }
+
+  @Test
+  void aLoadedStateGoesOnWithTheSameBits() throws IOException {
+    Circuit before = new RandomNodes(1).circuit(9, 6);
+    Circuit after = new RandomNodes(2).circuit(9, 40);
+    DenseState original = new DenseState(9);
+    run(original, before);
+    ByteArrayOutputStream saved = new ByteArrayOutputStream();
+    original.save(new DataOutputStream(saved));
+    DenseState resumed = new DenseState(9);
+    run(resumed, after);
+    resumed.load(new DataInputStream(new ByteArrayInputStream(saved.toByteArray())));
+    assertThat(run(resumed, after)).isEqualTo(run(original, after));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"36,1.0 TiB", "62,64.0 EiB"})
+  void refusesAStateBeyondTheHeap(int qubits, String size) {
+    assertThat(DenseState.fits(qubits)).isFalse();
+    assertThatThrownBy(() -> new DenseState(qubits))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContainingAll(qubits + " qubits needs " + size, "-Xmx", "sparse");
+  }
+}
