@@ -13,7 +13,6 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.qsvt4j.emulator.Emulator;
-import org.qsvt4j.emulator.Progress;
 import org.qsvt4j.emulator.internal.SubspaceKernel;
 import org.qsvt4j.emulator.internal.SubspaceRun;
 import org.qsvt4j.estimation.Angles;
@@ -33,22 +32,21 @@ public class SubspaceKernelBenchmark {
   @Param({"scalar", "simd"})
   public String kernel;
 
-  private SubspaceRun run;
+  private org.qsvt4j.linalg.SparseMatrix block;
+  private ComplexVector b;
   private Angles angles;
 
   @Setup
   public void prepare() {
     Plan plan = Solver.defaults().plan(EmWave.of(10).problem());
     angles = plan.angles();
-    run =
-        new SubspaceRun(
-            Emulator.block(plan.oracle()),
-            plan.problem().rightHandSide(),
-            kernel.equals("simd") ? SubspaceKernel.best() : SubspaceKernel.scalar());
+    block = Emulator.block(plan.oracle());
+    b = plan.problem().rightHandSide();
   }
 
   @Benchmark
   public ComplexVector emWave() {
-    return run.run(angles, Progress.NONE);
+    return SubspaceRun.complete(
+        block, b, angles, kernel.equals("simd") ? SubspaceKernel.best() : SubspaceKernel.scalar());
   }
 }

@@ -13,16 +13,26 @@ final class EmulatorOptions {
       description = "${COMPLETION-CANDIDATES} (default: auto).")
   private Backend backend = Backend.AUTO;
 
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Emulate on at most N threads (default: all cores). The result is the same.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--checkpoint",
+      paramLabel = "FILE",
+      description = "Save the run here as it goes, and resume from here. Deleted at the end.")
+  private Path checkpoint;
+
   /** Returns the file that the emulator itself writes, or null. */
   Path checkpoint() {
-    return null;
+    return checkpoint;
   }
 
-  @SuppressWarnings("SystemConsoleNull")
   Emulator emulator(Output output) {
-    Emulator emulator = Emulator.of(backend);
-    return System.console() == null
-        ? emulator
-        : emulator.withProgress(new ProgressBar(output.err()));
+    Emulator emulator =
+        Emulator.of(backend).withThreads(threads).withProgress(new RunWatcher(output, checkpoint));
+    return checkpoint == null ? emulator : emulator.withCheckpoint(checkpoint);
   }
 }

@@ -4,14 +4,21 @@ import java.util.Locale;
 
 /** The ways to run a circuit. */
 public enum Backend {
-  /** {@link #SUBSPACE} for a QSVT circuit, and otherwise whichever suits the circuit. */
+  /**
+   * {@link #SUBSPACE} for the post-selected part of a QSVT circuit. Otherwise {@link #SPARSE} while
+   * few amplitudes are non-zero, and {@link #DENSE} from then on.
+   */
   AUTO,
   /**
    * QSVT circuits only: runs the oracle's gates once, and then one sparse product for each call.
    */
   SUBSPACE,
   /** Gate by gate, storing only the non-zero amplitudes. */
-  SPARSE;
+  SPARSE,
+  /** Gate by gate, on the whole state vector. */
+  DENSE,
+  /** Gate by gate, in the single precision of the Strange library: a check for small circuits. */
+  STRANGE;
 
   @Override
   public String toString() {

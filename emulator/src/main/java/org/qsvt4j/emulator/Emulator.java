@@ -1,33 +1,66 @@
 package org.qsvt4j.emulator;
 
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.QsvtCircuit;
+import org.qsvt4j.emulator.internal.AdaptiveState;
 import org.qsvt4j.emulator.internal.BlockExtraction;
-import org.qsvt4j.emulator.internal.SparseState;
+import org.qsvt4j.emulator.internal.Checkpoint;
+import org.qsvt4j.emulator.internal.Engine;
+import org.qsvt4j.emulator.internal.Engines;
+import org.qsvt4j.emulator.internal.GateRun;
 import org.qsvt4j.emulator.internal.SubspaceKernel;
 import org.qsvt4j.emulator.internal.SubspaceRun;
+import org.qsvt4j.emulator.internal.Supervisor;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SparseMatrix;
 
-/** Runs circuits from |0…0⟩. It sees only gates, so a wrong oracle gives a wrong answer. */
+/**
+ * Runs circuits from |0…0⟩. It sees only gates, so a wrong oracle gives a wrong answer.
+ *
+ * <p>Interrupting the thread stops a run with a {@link CancellationException}.
+ */
 public final class Emulator {
   private final Backend backend;
   private final Progress progress;
+  private final Optional<Path> checkpoint;
+  private final int threads;
 
-  private Emulator(Backend backend, Progress progress) {
+  private Emulator(Backend backend, Progress progress, Optional<Path> checkpoint, int threads) {
     this.backend = Objects.requireNonNull(backend);
     this.progress = Objects.requireNonNull(progress);
+    this.checkpoint = checkpoint;
+    this.threads = threads;
   }
 
   public static Emulator of(Backend backend) {
-    return new Emulator(backend, Progress.NONE);
+    return new Emulator(
+        backend, Progress.NONE, Optional.empty(), Runtime.getRuntime().availableProcessors());
   }
 
   public Emulator withProgress(Progress progress) {
-    return new Emulator(backend, progress);
+    return new Emulator(backend, progress, checkpoint, threads);
+  }
+
+  /** Limits the threads, which by default are one for each core. The result stays the same. */
+  public Emulator withThreads(int most) {
+    if (most < 1) {
+      throw new IllegalArgumentException("threads must be at least 1, not " + most);
+    }
+    int cores = Runtime.getRuntime().availableProcessors();
+    return new Emulator(backend, progress, checkpoint, Math.min(most, cores));
+  }
+
+  /**
+   * Saves a run to a file as it goes and when it is stopped, resumes from that file if it exists,
+   * and deletes it at the end. A file that is not this circuit's checkpoint is left as it is, and
+   * refused with an {@link IllegalArgumentException}.
+   */
+  public Emulator withCheckpoint(Path file) {
+    return new Emulator(backend, progress, Optional.of(file), threads);
   }
 
   /** Returns the block ⟨0|U|0⟩ of an oracle, by running its gates on each basis state. */
@@ -35,25 +68,53 @@ public final class Emulator {
     return BlockExtraction.of(oracle);
   }
 
+  /** Runs a circuit gate by gate, and keeps its whole state. */
+  public FinalState run(Circuit circuit) {
+    if (backend == Backend.SUBSPACE) {
+      throw new IllegalArgumentException(
+          "the subspace backend gives only the post-selected part of a QSVT circuit, as in 'solve';"
+              + " for a whole state use auto, dense or sparse");
+    }
+    Supervisor supervisor = supervisor(circuit, backend);
+    Engine engine = Engines.create(backend, circuit, threads, progress);
+    supervisor.supervise(new GateRun(circuit, engine));
+    return new FinalState(
+        engine,
+        circuit.qubits(),
+        engine instanceof AdaptiveState adaptive ? adaptive.backend() : backend);
+  }
+
   /** Runs a circuit, and keeps the first 2^systemQubits amplitudes. */
   public Emulation postselect(Circuit circuit, int systemQubits) {
+    int most = Math.min(circuit.qubits(), FinalState.MAX_VECTOR_QUBITS);
+    if (systemQubits < 0 || systemQubits > most) {
+      throw new IllegalArgumentException(
+          "the system must have 0 to " + most + " qubits, not " + systemQubits);
+    }
     Optional<QsvtCircuit> qsvt =
         QsvtCircuit.recognize(circuit)
             .filter(parts -> parts.oracle().systemQubits() == systemQubits);
-    if (backend == Backend.SUBSPACE || (backend == Backend.AUTO && qsvt.isPresent())) {
-      QsvtCircuit parts =
-          qsvt.orElseThrow(
-              () ->
-                  new IllegalArgumentException(
-                      "the subspace backend runs only QSVT circuits; use another backend"));
-      ComplexVector b =
-          SparseState.run(parts.preparation(), Progress.NONE).first(1 << systemQubits);
-      ComplexVector plain =
-          new SubspaceRun(block(parts.oracle()), b, SubspaceKernel.best())
-              .run(parts.angles(), progress);
-      return new Emulation(plain.times(parts.gain(Math.pow(plain.norm(), 2))), Backend.SUBSPACE, 0);
+    if (qsvt.isPresent() && (backend == Backend.SUBSPACE || backend == Backend.AUTO)) {
+      return inSubspace(qsvt.get(), supervisor(circuit, Backend.SUBSPACE));
     }
-    SparseState state = SparseState.run(circuit, progress);
-    return new Emulation(state.first(1 << systemQubits), Backend.SPARSE, state.droppedWeight());
+    if (backend == Backend.SUBSPACE) {
+      throw new IllegalArgumentException(
+          "the subspace backend runs only QSVT circuits; use another backend");
+    }
+    FinalState state = run(circuit);
+    return new Emulation(state.first(systemQubits), state.backend(), state.droppedWeight());
+  }
+
+  private static Emulation inSubspace(QsvtCircuit parts, Supervisor supervisor) {
+    ComplexVector b = of(Backend.SPARSE).run(parts.preparation()).amplitudes();
+    SubspaceRun run =
+        new SubspaceRun(block(parts.oracle()), b, parts.angles(), SubspaceKernel.best());
+    supervisor.supervise(run);
+    ComplexVector plain = run.amplitudes();
+    return new Emulation(plain.times(parts.gain(Math.pow(plain.norm(), 2))), Backend.SUBSPACE, 0);
+  }
+
+  private Supervisor supervisor(Circuit circuit, Backend chosen) {
+    return new Supervisor(progress, checkpoint.map(file -> Checkpoint.open(file, circuit, chosen)));
   }
 }

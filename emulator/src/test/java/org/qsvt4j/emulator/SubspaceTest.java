@@ -58,12 +58,9 @@ class SubspaceTest {
     }
     SparseMatrix block = builder.build();
     ComplexVector b = real ? ComplexVector.ones(size) : RandomCircuits.vector(size, random);
-    ComplexVector scalar =
-        new SubspaceRun(block, b, SubspaceKernel.scalar()).run(ANGLES, Progress.NONE);
+    ComplexVector scalar = SubspaceRun.complete(block, b, ANGLES, SubspaceKernel.scalar());
     assertThat(
-            new SubspaceRun(block, b, SubspaceKernel.best())
-                .run(ANGLES, Progress.NONE)
-                .relativeDistance(scalar))
+            SubspaceRun.complete(block, b, ANGLES, SubspaceKernel.best()).relativeDistance(scalar))
         .isLessThan(1e-11);
   }
 }

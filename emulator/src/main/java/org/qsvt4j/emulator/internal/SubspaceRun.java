@@ -1,8 +1,11 @@
 package org.qsvt4j.emulator.internal;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 import org.qsvt4j.circuits.QsvtCircuit;
-import org.qsvt4j.emulator.Progress;
 import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
@@ -13,7 +16,7 @@ import org.qsvt4j.linalg.SparseMatrix;
  * U†|0⟩v, so one call is one product with the oracle's block. Keeping the parts that are even and
  * odd in θ apart keeps the tiny odd part, which is the answer, accurate.
  */
-public final class SubspaceRun {
+public final class SubspaceRun implements Resumable {
   private static final int STEPS_PER_BATCH = 512;
 
   /** Below this share of the work, a thread would spend its time waiting for the others. */
@@ -23,14 +26,18 @@ public final class SubspaceRun {
   private final int stride;
   private final int threads;
   private final ComplexVector b;
+  private final Angles angles;
+  private double innerSum;
 
   /** Step k multiplies vectors[k % 2] by kernels[k % 2], and updates the other vector. */
   private final SubspaceKernel[] kernels;
 
   private final double[][] vectors;
 
-  public SubspaceRun(SparseMatrix block, ComplexVector b, SubspaceKernel.Factory factory) {
+  public SubspaceRun(
+      SparseMatrix block, ComplexVector b, Angles angles, SubspaceKernel.Factory factory) {
     this.b = b;
+    this.angles = angles;
     rows = block.rows();
     stride = SubspaceKernel.planeStride(rows);
     threads =
@@ -43,19 +50,49 @@ public final class SubspaceRun {
     kernels =
         new SubspaceKernel[] {factory.create(block.adjoint(), real), factory.create(block, real)};
     vectors = new double[2][4 * stride];
+    start(2 * angles.get(0));
   }
 
-  /** Returns the post-selected amplitudes. */
-  public ComplexVector run(Angles angles, Progress progress) {
-    double end = angles.get(0);
-    start(2 * end);
+  public static ComplexVector complete(
+      SparseMatrix block, ComplexVector b, Angles angles, SubspaceKernel.Factory factory) {
+    SubspaceRun run = new SubspaceRun(block, b, angles, factory);
+    run.runFrom(0, done -> {});
+    return run.amplitudes();
+  }
+
+  @Override
+  public long steps() {
+    return angles.degree() - 1;
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    out.writeDouble(innerSum);
+    for (double[] v : vectors) {
+      for (double x : v) {
+        out.writeDouble(x);
+      }
+    }
+  }
+
+  @Override
+  public void load(DataInput in) throws IOException {
+    innerSum = in.readDouble();
+    for (double[] v : vectors) {
+      for (int i = 0; i < v.length; i++) {
+        v[i] = in.readDouble();
+      }
+    }
+  }
+
+  @Override
+  public void runFrom(long first, LongConsumer reached) {
     // Each batch is an even number of steps, so the vectors keep their roles.
     double[] theta = new double[STEPS_PER_BATCH];
     double[] cos = new double[STEPS_PER_BATCH];
     double[] sin = new double[STEPS_PER_BATCH];
-    double innerSum = 0;
     long steps = angles.degree() - 1;
-    for (long done = 0; done < steps; done += STEPS_PER_BATCH) {
+    for (long done = first; done < steps; done += STEPS_PER_BATCH) {
       int count = (int) Math.min(STEPS_PER_BATCH, steps - done);
       angles.read(done + 1, theta, 0, count);
       for (int k = 0; k < count; k++) {
@@ -74,9 +111,8 @@ public final class SubspaceRun {
                   sin[k],
                   firstRow(thread),
                   firstRow(thread + 1)));
-      progress.update(done + count, steps);
+      reached.accept(done + count);
     }
-    return finish(innerSum);
   }
 
   private int firstRow(int thread) {
@@ -100,7 +136,7 @@ public final class SubspaceRun {
    * The result is the odd part of −R(2θ₀ − Σθ)(y + v), and the two end angles cancel in that turn.
    * A step with R = 0 leaves −y.
    */
-  private ComplexVector finish(double innerSum) {
+  public ComplexVector amplitudes() {
     double[] v = vectors[1];
     double[] minusY = new double[v.length];
     kernels[0].step(vectors[0], minusY, 0, 0, 0, rows);

@@ -1,0 +1,72 @@
+package org.qsvt4j.emulator;
+
+import org.apache.commons.math3.distribution.BetaDistribution;
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.qsvt4j.emulator.internal.Engine;
+
+/** Draws a multinomial sample in one pass: each state takes a binomial share of the shots left. */
+final class Sampler {
+  /** Up to this mean, counting the successes one by one is cheaper than halving the trials. */
+  private static final double SMALL_MEAN = 16;
+
+  private final RandomGenerator random;
+  private long shotsLeft;
+  private long statesLeft;
+  private double weightLeft;
+
+  private Sampler(long shots, long seed) {
+    shotsLeft = shots;
+    random = new MersenneTwister(seed);
+  }
+
+  /** Receives the basis states that came up. */
+  @FunctionalInterface
+  interface Tally {
+    void add(long basisState, long count);
+  }
+
+  static void sample(Engine state, long shots, long seed, Tally tally) {
+    Sampler sampler = new Sampler(shots, seed);
+    state.forEachNonZero((basisState, re, im) -> sampler.weigh(re * re + im * im));
+    state.forEachNonZero(
+        (basisState, re, im) -> sampler.draw(basisState, re * re + im * im, tally));
+  }
+
+  private void weigh(double weight) {
+    weightLeft += weight;
+    statesLeft += weight > 0 ? 1 : 0;
+  }
+
+  private void draw(long basisState, double weight, Tally tally) {
+    if (weight > 0 && shotsLeft > 0) {
+      boolean last = --statesLeft == 0 || weight >= weightLeft;
+      long count = last ? shotsLeft : binomial(shotsLeft, weight / weightLeft);
+      weightLeft -= weight;
+      shotsLeft -= count;
+      if (count > 0) {
+        tally.add(basisState, count);
+      }
+    }
+  }
+
+  /** Counts the uniform variates below p, by bisection on their beta-distributed median. */
+  private long binomial(long trials, double p) {
+    if (p >= 1) {
+      return trials;
+    }
+    if (trials * p > SMALL_MEAN) {
+      long rank = trials / 2 + 1;
+      double median = new BetaDistribution(random, (double) rank, trials - rank + 1.0).sample();
+      return median < p
+          ? rank + binomial(trials - rank, (p - median) / (1 - median))
+          : binomial(rank - 1, p / median);
+    }
+    double logFailure = Math.log1p(-p);
+    long successes = -1;
+    for (double used = 0; used <= (double) trials; successes++) {
+      used += 1 + Math.floor(Math.log1p(-random.nextDouble()) / logFailure);
+    }
+    return successes;
+  }
+}

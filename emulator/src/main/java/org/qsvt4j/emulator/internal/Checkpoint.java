@@ -1,0 +1,162 @@
+package org.qsvt4j.emulator.internal;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
+import org.qsvt4j.circuits.Circuit;
+import org.qsvt4j.emulator.Backend;
+import org.qsvt4j.linalg.internal.AtomicFile;
+
+/** The file that holds a run's state. docs/emulators.md gives its layout. */
+public final class Checkpoint {
+  private static final byte[] MAGIC = "qsvt4j checkpoint\n".getBytes(StandardCharsets.US_ASCII);
+  private static final int FORMAT_VERSION = 1;
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  private final Path file;
+  private final byte[] fingerprint;
+  private final String backend;
+
+  private Checkpoint(Path file, byte[] fingerprint, String backend) {
+    this.file = file;
+    this.fingerprint = fingerprint;
+    this.backend = backend;
+  }
+
+  /** Refuses a file that exists and is anything but a whole checkpoint of this run. */
+  public static Checkpoint open(Path file, Circuit circuit, Backend backend) {
+    Checkpoint checkpoint = new Checkpoint(file, Fingerprint.of(circuit), backend.toString());
+    if (Files.exists(file)) {
+      try (DataInputStream in = checkpoint.input()) {
+        checkpoint.readHeader(in);
+      } catch (IOException e) {
+        throw checkpoint.failure("read", e);
+      }
+    }
+    return checkpoint;
+  }
+
+  Path file() {
+    return file;
+  }
+
+  /** Loads the saved state, if there is one, and returns the steps that are done. */
+  long restore(Resumable run) {
+    if (!Files.exists(file)) {
+      return 0;
+    }
+    try (DataInputStream in = input()) {
+      readHeader(in);
+      long done = in.readLong();
+      if (done < 0 || done > run.steps()) {
+        throw refusal("is damaged");
+      }
+      run.load(in);
+      return done;
+    } catch (EOFException e) {
+      throw refusal("is damaged");
+    } catch (IOException e) {
+      throw failure("read", e);
+    }
+  }
+
+  void save(Resumable run, long done) {
+    try {
+      AtomicFile.write(
+          file,
+          raw -> {
+            CRC32 checksum = new CRC32();
+            DataOutputStream out =
+                new DataOutputStream(
+                    new BufferedOutputStream(new CheckedOutputStream(raw, checksum), BUFFER_BYTES));
+            out.write(MAGIC);
+            out.writeInt(FORMAT_VERSION);
+            out.write(fingerprint);
+            out.writeUTF(backend);
+            out.writeLong(done);
+            run.save(out);
+            out.flush();
+            out.writeInt((int) checksum.getValue());
+            out.flush();
+          });
+    } catch (IOException e) {
+      throw failure("write", e);
+    }
+  }
+
+  void delete() {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw failure("delete", e);
+    }
+  }
+
+  private DataInputStream input() throws IOException {
+    if (!Files.isRegularFile(file)) {
+      throw refusal("is not a checkpoint");
+    }
+    return new DataInputStream(new BufferedInputStream(Files.newInputStream(file), BUFFER_BYTES));
+  }
+
+  private void readHeader(DataInputStream in) throws IOException {
+    if (!Arrays.equals(in.readNBytes(MAGIC.length), MAGIC)) {
+      throw refusal("is not a checkpoint");
+    }
+    try {
+      int version = in.readInt();
+      if (version > FORMAT_VERSION) {
+        throw refusal(
+            "has formatVersion " + version + ", and this qsvt4j reads up to " + FORMAT_VERSION);
+      }
+      if (!checksumHolds()) {
+        throw refusal("is damaged");
+      }
+    } catch (EOFException e) {
+      throw refusal("is damaged");
+    }
+    if (!Arrays.equals(in.readNBytes(fingerprint.length), fingerprint)) {
+      throw refusal("is the checkpoint of another problem, or of other settings");
+    }
+    String writer = in.readUTF();
+    if (!writer.equals(backend)) {
+      throw refusal("was written by the " + writer + " backend, not by " + backend);
+    }
+  }
+
+  private boolean checksumHolds() throws IOException {
+    CRC32 checksum = new CRC32();
+    byte[] buffer = new byte[BUFFER_BYTES];
+    try (DataInputStream in = input()) {
+      for (long left = Files.size(file) - Integer.BYTES; left > 0; left -= buffer.length) {
+        int count = (int) Math.min(left, buffer.length);
+        in.readFully(buffer, 0, count);
+        checksum.update(buffer, 0, count);
+      }
+      return in.readInt() == (int) checksum.getValue();
+    }
+  }
+
+  private IllegalArgumentException refusal(String cause) {
+    return new IllegalArgumentException(
+        file + " " + cause + "; it is left as it is. Delete it, or name another file");
+  }
+
+  private UncheckedIOException failure(String verb, IOException cause) {
+    String reason =
+        cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
+    return new UncheckedIOException(
+        new IOException("cannot " + verb + " the checkpoint " + file + ": " + reason, cause));
+  }
+}

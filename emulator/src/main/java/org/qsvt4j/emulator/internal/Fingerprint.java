@@ -1,0 +1,148 @@
+package org.qsvt4j.emulator.internal;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.qsvt4j.circuits.AddConstant;
+import org.qsvt4j.circuits.Call;
+import org.qsvt4j.circuits.Circuit;
+import org.qsvt4j.circuits.Controls;
+import org.qsvt4j.circuits.Gate;
+import org.qsvt4j.circuits.GateKind;
+import org.qsvt4j.circuits.GlobalPhase;
+import org.qsvt4j.circuits.Leaf;
+import org.qsvt4j.circuits.Multiplexor;
+import org.qsvt4j.circuits.Op;
+import org.qsvt4j.circuits.Permutation;
+import org.qsvt4j.circuits.PermutationTable;
+import org.qsvt4j.circuits.QsvtSequence;
+import org.qsvt4j.circuits.Register;
+import org.qsvt4j.circuits.Repeat;
+import org.qsvt4j.estimation.Angles;
+
+/**
+ * The SHA-256 of a circuit's tree, with every angle and table but without names. Checkpoints hold
+ * it, so a change here is a change of their format.
+ */
+final class Fingerprint {
+  private static final int BUFFER_WORDS = 512;
+
+  private final Map<Circuit, byte[]> known;
+  private final MessageDigest digest;
+  private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_WORDS * Long.BYTES);
+
+  private Fingerprint(Map<Circuit, byte[]> known) {
+    this.known = known;
+    try {
+      digest = MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JVM has SHA-256", e);
+    }
+  }
+
+  static byte[] of(Circuit circuit) {
+    return new Fingerprint(new IdentityHashMap<>()).finish(circuit);
+  }
+
+  private byte[] finish(Circuit circuit) {
+    put(circuit.qubits());
+    circuit.ops().forEach(this::putOp);
+    flush();
+    return digest.digest();
+  }
+
+  private void putOp(Op op) {
+    if (op instanceof Leaf leaf) {
+      putLeaf(leaf);
+      putControls(leaf.controls());
+    } else if (op instanceof Call call) {
+      put(call.adjoint() ? 'a' : 'c').putRegister(call.wires()).putControls(call.controls());
+      putCircuit(call.body());
+    } else if (op instanceof Repeat repeat) {
+      put('r').put(repeat.times()).putCircuit(repeat.body());
+    } else {
+      QsvtSequence sequence = (QsvtSequence) op;
+      put('q').put(sequence.oracle().systemQubits()).putCircuit(sequence.oracle().circuit());
+      putAngles(sequence.angles());
+    }
+  }
+
+  private void putLeaf(Leaf leaf) {
+    if (leaf instanceof Gate gate) {
+      put('g').putKind(gate.kind()).put(gate.target()).putAngle(gate.angle());
+    } else if (leaf instanceof GlobalPhase phase) {
+      put('p').putAngle(phase.angle());
+    } else if (leaf instanceof AddConstant add) {
+      put('+').putRegister(add.register()).put(add.constant());
+    } else if (leaf instanceof Multiplexor table) {
+      put('m').putKind(table.kind()).put(table.target()).putRegister(table.selector());
+      put(table.angles().steps());
+      for (int step = 0; step < table.angles().steps(); step++) {
+        put(table.angles().start(step)).putAngle(table.angles().angle(step));
+      }
+    } else {
+      Permutation permutation = (Permutation) leaf;
+      PermutationTable table = permutation.table();
+      put('t').putRegister(permutation.register()).put(table.movedCount());
+      for (int k = 0; k < table.movedCount(); k++) {
+        put(table.moved(k)).put(table.apply(table.moved(k)));
+      }
+    }
+  }
+
+  private void putAngles(Angles angles) {
+    put(angles.size());
+    long half = angles.size() / 2;
+    double[] theta = new double[BUFFER_WORDS];
+    for (long first = 0; first < half; first += theta.length) {
+      int count = (int) Math.min(theta.length, half - first);
+      angles.read(first, theta, 0, count);
+      for (int k = 0; k < count; k++) {
+        putAngle(theta[k]);
+      }
+    }
+  }
+
+  private void putCircuit(Circuit body) {
+    if (!known.containsKey(body)) {
+      known.put(body, new Fingerprint(known).finish(body));
+    }
+    flush();
+    digest.update(known.get(body));
+  }
+
+  private void putControls(Controls controls) {
+    put(controls.ones()).put(controls.zeros());
+  }
+
+  private Fingerprint putRegister(Register register) {
+    put(register.size());
+    for (int k = 0; k < register.size(); k++) {
+      put(register.get(k));
+    }
+    return this;
+  }
+
+  private Fingerprint putKind(GateKind kind) {
+    return put(kind.name().hashCode());
+  }
+
+  private void putAngle(double angle) {
+    put(Double.doubleToLongBits(angle));
+  }
+
+  private Fingerprint put(long word) {
+    if (!buffer.hasRemaining()) {
+      flush();
+    }
+    buffer.putLong(word);
+    return this;
+  }
+
+  private void flush() {
+    digest.update(buffer.flip());
+    buffer.clear();
+  }
+}
