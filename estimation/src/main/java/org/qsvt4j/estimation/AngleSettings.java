@@ -1,7 +1,8 @@
 package org.qsvt4j.estimation;
 
-import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
 /** An immutable choice of polynomial and method. What is not set follows from κ and the error. */
@@ -12,12 +13,20 @@ public final class AngleSettings {
   /** The share of the error that the polynomial may take; the rest is left for rounding. */
   private static final double POLYNOMIAL_SHARE = 0.9;
 
+  /** Where rounding needs more, the polynomial keeps this share, at under 5% more degree. */
+  private static final double MIN_POLYNOMIAL_SHARE = 0.35;
+
+  /** What the envelope's fit and extrapolation add to the error. */
+  private static final double FIT_ERROR = 1e-12;
+
   private static final long AUTO_EXACT_DEGREE = 8000;
 
-  private Polynomial polynomial = Polynomial.CHEBYSHEV;
+  private Polynomial polynomial;
   private AngleMethod method = AngleMethod.AUTO;
   private Long degree;
   private Double eta;
+  private Metaparameters metaparameters;
+  private Angles stored;
 
   private AngleSettings() {}
 
@@ -35,11 +44,33 @@ public final class AngleSettings {
 
   /** Fixes the degree, which must be odd, whatever error it gives. */
   public AngleSettings withDegree(long degree) {
+    Target.requireDegree(degree);
     return with(copy -> copy.degree = degree);
   }
 
   public AngleSettings withEta(double eta) {
     return with(copy -> copy.eta = eta);
+  }
+
+  /** Chooses {@link AngleMethod#PAPER}, with these metaparameters in place of the shipped ones. */
+  public AngleSettings withMetaparameters(Metaparameters metaparameters) {
+    return withMethod(AngleMethod.PAPER)
+        .with(copy -> copy.metaparameters = Objects.requireNonNull(metaparameters));
+  }
+
+  /** Reuses angles, whatever error they give. They replace every choice made so far, and fix κ. */
+  public AngleSettings withAngles(Angles angles) {
+    return defaults().with(copy -> copy.stored = Objects.requireNonNull(angles));
+  }
+
+  /** Returns the κ of the angles given to {@link #withAngles}, which is the only one they serve. */
+  public OptionalDouble fixedKappa() {
+    return stored == null ? OptionalDouble.empty() : OptionalDouble.of(stored.kappa());
+  }
+
+  /** Returns whether the error chooses the degree, so that the angles are meant to meet it. */
+  public boolean followsError() {
+    return stored == null && degree == null && method != AngleMethod.PAPER;
   }
 
   private AngleSettings with(Consumer<AngleSettings> change) {
@@ -48,6 +79,8 @@ public final class AngleSettings {
     copy.method = method;
     copy.degree = degree;
     copy.eta = eta;
+    copy.metaparameters = metaparameters;
+    copy.stored = stored;
     change.accept(copy);
     return copy;
   }
@@ -58,33 +91,89 @@ public final class AngleSettings {
     if (!(error >= MIN_ERROR && error <= MAX_ERROR)) {
       throw new IllegalArgumentException("the error must lie between 1e-11 and 0.5, not " + error);
     }
-    Shape shape = Shape.of(polynomial);
-    long d = degree != null ? degree : shape.degreeFor(kappa, POLYNOMIAL_SHARE * error);
-    Target target =
-        new Target(
-            polynomial, kappa, eta != null ? eta : shape.defaultEta(kappa, Math.max(1, d)), d);
-    double peak = shape.peak(kappa, d);
-    if (target.eta() * peak >= 1) {
-      throw new IllegalArgumentException(
-          String.format(
-              Locale.ROOT,
-              "eta = %s lifts |P| to %.4g, and it must stay below 1; take eta below %.4g",
-              target.eta(),
-              target.eta() * peak,
-              1 / peak));
+    if (stored != null) {
+      requireSame("the stored angles have", "kappa", stored.kappa(), kappa);
+      requireSame(
+          "the stored angles have",
+          "method",
+          stored.method(),
+          method == AngleMethod.AUTO ? null : method);
+      return requireChoices("the stored angles have", stored.target());
     }
-    return target;
+    if (method == AngleMethod.PAPER) {
+      return requireChoices("the paper's method has", metaparameters().target(kappa));
+    }
+    if (metaparameters != null) {
+      throw new IllegalArgumentException("metaparameters serve method paper, not " + method);
+    }
+    Polynomial family = Objects.requireNonNullElse(polynomial, Polynomial.CHEBYSHEV);
+    Shape shape = Shape.of(family);
+    double needed = degree != null ? (double) degree : degreeFor(family, kappa, error);
+    Limits.requireDegree(method, needed);
+    long d = (long) needed;
+    return new Target(family, kappa, eta != null ? eta : shape.defaultEta(kappa, d), d)
+        .requireBelowOne();
   }
 
-  /** Returns angles that invert the singular values in [1/κ, 1] to a relative error. */
+  private static double degreeFor(Polynomial family, double kappa, double error) {
+    Shape shape = Shape.of(family);
+    double usual = shape.degreeFor(kappa, POLYNOMIAL_SHARE * error);
+    double left = error - FIT_ERROR - AngleSource.roundingError(usual);
+    // The Gaussian has a floor of its own, which no degree lowers.
+    return left >= POLYNOMIAL_SHARE * error || family == Polynomial.GAUSSIAN
+        ? usual
+        : shape.degreeFor(kappa, Math.max(left, MIN_POLYNOMIAL_SHARE * error));
+  }
+
+  private Metaparameters metaparameters() {
+    return metaparameters != null ? metaparameters : Metaparameters.shipped();
+  }
+
+  private Target requireChoices(String owner, Target fixed) {
+    requireSame(owner, "polynomial", fixed.polynomial(), polynomial);
+    requireSame(owner, "degree", fixed.degree(), degree);
+    requireSame(owner, "eta", fixed.eta(), eta);
+    return fixed;
+  }
+
+  private static void requireSame(String owner, String name, Object fixed, Object chosen) {
+    if (chosen != null && !chosen.equals(fixed)) {
+      throw new IllegalArgumentException(
+          owner + " " + name + " = " + fixed + ", not " + chosen + "; leave that choice out");
+    }
+  }
+
+  /**
+   * Returns angles that invert the singular values in [1/κ, 1] to a relative error, if these
+   * settings {@linkplain #followsError follow it}.
+   */
   public Angles angles(double kappa, double error) {
     Target target = target(kappa, error);
-    boolean exact =
-        method == AngleMethod.EXACT
-            || kappa < Envelope.MIN_KAPPA
-            || (method == AngleMethod.AUTO && target.degree() <= AUTO_EXACT_DEGREE);
-    return exact
-        ? new Angles(target, AngleMethod.EXACT, AngleSource.stored(ExactAngles.firstHalf(target)))
-        : new Angles(target, AngleMethod.ENVELOPE, Envelope.fit(target));
+    if (stored != null) {
+      return stored;
+    }
+    return switch (method) {
+      case PAPER -> new Angles(target, method, new PaperAngles(metaparameters(), target));
+      case MINIMIZE ->
+          new Angles(target, method, AngleSource.stored(Minimization.firstHalf(target)));
+      case EXACT -> exact(target);
+      case ENVELOPE -> envelope(target);
+      case AUTO -> target.degree() <= AUTO_EXACT_DEGREE ? exact(target) : envelope(target);
+    };
+  }
+
+  private static Angles exact(Target target) {
+    return new Angles(target, AngleMethod.EXACT, AngleSource.stored(ExactAngles.firstHalf(target)));
+  }
+
+  private static Angles envelope(Target target) {
+    Optional<AngleSource> envelope = Envelope.fit(target);
+    if (envelope.isEmpty() && target.degree() > Limits.maxDegree(AngleMethod.EXACT)) {
+      throw new IllegalArgumentException(
+          "no envelope fits these angles, and their degree is past the limit of method exact; lower eta, or let the error choose the degree");
+    }
+    return envelope
+        .map(source -> new Angles(target, AngleMethod.ENVELOPE, source))
+        .orElseGet(() -> exact(target));
   }
 }

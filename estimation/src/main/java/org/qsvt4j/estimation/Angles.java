@@ -1,6 +1,8 @@
 package org.qsvt4j.estimation;
 
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.OptionalDouble;
 
 /**
  * The read-only phase angles θ₀ … θ_d of a {@link Target}, symmetric about their middle.
@@ -22,6 +24,31 @@ public final class Angles {
   /** Returns angles with the default settings that invert [1/κ, 1] to a relative error. */
   public static Angles forInversion(double kappa, double error) {
     return AngleSettings.defaults().angles(kappa, error);
+  }
+
+  /**
+   * Returns stored angles, such as those of a file. Nothing checks here that they give the target;
+   * {@link #accuracy} does.
+   *
+   * @param firstHalf θ₀ … θ_((d−1)/2), which is copied
+   */
+  public static Angles of(Target target, AngleMethod method, double[] firstHalf) {
+    if (Objects.requireNonNull(method, "method") == AngleMethod.AUTO) {
+      throw new IllegalArgumentException("stored angles need the method that made them, not auto");
+    }
+    if (firstHalf.length != (target.degree() + 1) / 2) {
+      throw new IllegalArgumentException(
+          "the degree "
+              + target.degree()
+              + " has "
+              + (target.degree() + 1) / 2
+              + " angles in its first half, not "
+              + firstHalf.length);
+    }
+    if (!Arrays.stream(firstHalf).allMatch(Double::isFinite)) {
+      throw new IllegalArgumentException("the angles must be finite");
+    }
+    return new Angles(target, method, AngleSource.stored(firstHalf.clone()));
   }
 
   public Target target() {
@@ -72,5 +99,42 @@ public final class Angles {
         into[j] = swapped;
       }
     }
+  }
+
+  /** Returns P at each s in [−1, 1], by multiplying out these angles on all cores. */
+  public double[] polynomialAt(double... s) {
+    return Evaluation.symmetric(source, size() / 2, s);
+  }
+
+  /**
+   * Returns the error, measured by evaluating these angles at about 200 points or more, both ends
+   * included. Above {@link Accuracy#MAX_MEASURED_DEGREE} it is predicted.
+   */
+  public Accuracy accuracy() {
+    return degree() <= Accuracy.MAX_MEASURED_DEGREE
+        ? ErrorMeasurement.measure(this)
+        : new Accuracy(source.predictedError(target), OptionalDouble.empty(), false);
+  }
+
+  /** Returns the angles that remain when these are written as doubles in a convention. */
+  public Angles roundedTo(Convention convention) {
+    return new Angles(
+        target,
+        method,
+        new AngleSource() {
+          @Override
+          public void read(long from, double[] into, int offset, int count) {
+            source.read(from, into, offset, count);
+            for (int i = 0; i < count; i++) {
+              double written = convention.fromTheta(into[offset + i], from + i, degree());
+              into[offset + i] = convention.toTheta(written, from + i, degree());
+            }
+          }
+
+          @Override
+          public double predictedError(Target target) {
+            return source.predictedError(target) + convention.roundingError(target);
+          }
+        });
   }
 }

@@ -35,8 +35,18 @@ final class ChebyshevShape implements Shape {
   }
 
   @Override
-  public long degreeFor(double kappa, double error) {
-    return 2 * (long) Math.ceil(FastMath.acosh(1 / error) / (2 * FastMath.atanh(1 / kappa))) - 1;
+  public double degreeFor(double kappa, double error) {
+    return 2 * Math.ceil(FastMath.acosh(1 / error) / (2 * FastMath.atanh(1 / kappa))) - 1;
+  }
+
+  @Override
+  public double reach(double kappa, long degree) {
+    return (double) degree;
+  }
+
+  @Override
+  public double rippleEdge(double kappa) {
+    return 1 / kappa;
   }
 
   @Override

@@ -1,83 +1,110 @@
 package org.qsvt4j.estimation;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.jtransforms.dct.DoubleDCT_1D;
-import org.jtransforms.fft.DoubleFFT_1D;
+import java.util.Locale;
 
-/** Angles by the inverse nonlinear Fourier transform (Ni, Sarkar, Ying, Lin, arXiv:2505.12615). */
-final class ExactAngles {
-  private static final double TAIL_TOLERANCE = 1e-15;
-  private static final int MAX_OVERSAMPLING = 512;
+/**
+ * Phase angles for any real polynomial of definite parity with max |P| &lt; 1 on [−1, 1], in O(d
+ * log² d) time, by the inverse nonlinear Fourier transform (Ni, Sarkar, Ying and Lin,
+ * arXiv:2505.12615).
+ */
+public final class ExactAngles {
+  private static final double DEFAULT_TOLERANCE = 1e-10;
+  private static final double INVERSION_TOLERANCE = 1e-11;
+
+  /** Coefficients of the other parity count as zero up to this, since a fit leaves such noise. */
+  private static final double PARITY_NOISE = 1e-13;
+
+  private static final int MAX_OVERSAMPLING = 64;
+  private static final int ALWAYS_AFFORDABLE_SIZE = 1 << 22;
 
   private ExactAngles() {}
 
-  static double[] firstHalf(Target target) {
-    int degree = Math.toIntExact(target.degree());
-    double[] series = chebyshevSeries(target);
-    double[] b = new double[degree + 1];
-    Arrays.setAll(b, k -> -series[Math.abs(degree - 2 * k)] / 2);
-    return stripLayers(outerComplement(b), b, (degree + 1) / 2);
+  /** As {@link #solve(double[], double)}, with a tolerance of 1e-10. */
+  public static double[] solve(double[] chebyshev) {
+    return solve(chebyshev, DEFAULT_TOLERANCE);
   }
 
-  private static double[] chebyshevSeries(Target target) {
-    // The Gaussian's series runs on to about 60κ, and must not alias into the part that is kept.
-    long reach = target.polynomial() == Polynomial.GAUSSIAN ? (long) (70 * target.kappa()) + 32 : 0;
-    int nodes = Integer.highestOneBit(Math.toIntExact(Math.max(target.degree(), reach))) * 2;
-    double[] values = new double[nodes];
-    for (int j = 0; j < nodes / 2; j++) {
-      // As a sine, a node near 0 keeps its relative accuracy.
-      values[j] = target.value(Math.sin(Math.PI * (nodes - 1 - 2 * j) / (2.0 * nodes))) / nodes;
-      values[nodes - 1 - j] = -values[j];
+  /**
+   * Returns the symmetric angles θ₀ … θ_d of P = Σ cₖTₖ, in {@link Convention#THETA}. They are as
+   * accurate as rounding allows, whatever the tolerance, and are multiplied out again to check it.
+   *
+   * @param chebyshev c₀ … c_d, which stay unchanged. If c_d has the wrong parity, it is dropped.
+   * @param tolerance the bound on the error of P over [−1, 1]
+   * @throws IllegalArgumentException if P has no parity or reaches 1, or the tolerance is not met
+   */
+  public static double[] solve(double[] chebyshev, double tolerance) {
+    if (!(tolerance > 0)) {
+      throw new IllegalArgumentException("the tolerance must be positive, not " + tolerance);
     }
-    new DoubleDCT_1D(nodes).forward(values, true);
-    Arrays.setAll(values, k -> values[k] * Math.sqrt(2.0 * nodes));
-    return values;
-  }
-
-  /** Weiss's method: the outer polynomial a with |a|² = 1 − |b|² on the unit circle. */
-  private static double[] outerComplement(double[] b) {
-    for (int size = Integer.highestOneBit(b.length) * 8; ; size *= 2) {
-      DoubleFFT_1D fft = new DoubleFFT_1D(size);
-      double[] z = Arrays.copyOf(b, 2 * size);
-      fft.realForwardFull(z);
-      for (int k = 0; k < 2 * size; k += 2) {
-        z[k] = Math.log1p(-z[k] * z[k] - z[k + 1] * z[k + 1]);
-        z[k + 1] = 0;
-      }
-      fft.complexInverse(z, true);
-      z[0] /= 2;
-      Arrays.fill(z, size, 2 * size, 0);
-      fft.complexForward(z);
-      for (int k = 0; k < 2 * size; k += 2) {
-        double magnitude = Math.exp(z[k]);
-        z[k] = magnitude * Math.cos(z[k + 1]);
-        z[k + 1] = magnitude * Math.sin(z[k + 1]);
-      }
-      fft.complexInverse(z, true);
-      double tail =
-          IntStream.range(b.length, size).mapToDouble(k -> Math.abs(z[2 * k])).max().orElseThrow();
-      if (tail <= TAIL_TOLERANCE) {
-        return IntStream.range(0, b.length).mapToDouble(k -> z[2 * k]).toArray();
-      }
-      if (Double.isNaN(tail) || size / b.length > MAX_OVERSAMPLING) {
-        throw new IllegalArgumentException("|P| comes too close to 1 for exact angles; lower eta");
-      }
+    int degree = degreeOf(chebyshev);
+    Limits.requireDegree(AngleMethod.EXACT, degree);
+    double dropped = 0;
+    for (int k = 1 - degree % 2; k < chebyshev.length; k += 2) {
+      dropped += Math.abs(chebyshev[k]);
     }
-  }
-
-  private static double[] stripLayers(double[] a, double[] b, int count) {
-    double[] theta = new double[count];
-    for (int j = 0; j < count; j++) {
-      theta[j] = Math.atan(b[j] / a[0]);
-      double cos = Math.cos(theta[j]);
-      double sin = Math.sin(theta[j]);
-      for (int k = 0; k < count - j; k++) {
-        double before = a[k];
-        a[k] = before * cos + b[j + k] * sin;
-        b[j + k] = b[j + k] * cos - before * sin;
-      }
-    }
+    double[] half = firstHalf(chebyshev, degree, dropped, tolerance);
+    double[] theta = new double[degree + 1];
+    Arrays.setAll(theta, j -> half[Math.min(j, degree - j)]);
     return theta;
+  }
+
+  static double[] firstHalf(Target target) {
+    Limits.requireDegree(AngleMethod.EXACT, target.degree());
+    return firstHalf(ChebyshevSeries.of(target), (int) target.degree(), 0, INVERSION_TOLERANCE);
+  }
+
+  private static int degreeOf(double[] chebyshev) {
+    if (chebyshev.length == 0) {
+      throw new IllegalArgumentException("the Chebyshev series has no coefficients");
+    }
+    double[] largest = new double[2];
+    for (int k = 0; k < chebyshev.length; k++) {
+      if (!Double.isFinite(chebyshev[k])) {
+        throw new IllegalArgumentException("the coefficient of T" + k + " is " + chebyshev[k]);
+      }
+      largest[k % 2] = Math.max(largest[k % 2], Math.abs(chebyshev[k]));
+    }
+    if (Math.min(largest[0], largest[1]) > PARITY_NOISE) {
+      throw new IllegalArgumentException(
+          "the polynomial must be even or odd, and this series has terms of both parities");
+    }
+    int last = chebyshev.length - 1;
+    return largest[last % 2] >= largest[1 - last % 2] ? last : last - 1;
+  }
+
+  private static double[] firstHalf(
+      double[] chebyshev, int degree, double dropped, double tolerance) {
+    double[] b = new double[degree + 1];
+    Arrays.setAll(b, k -> -chebyshev[Math.abs(degree - 2 * k)] / (2 * k == degree ? 1 : 2));
+    double[] theta = new double[degree / 2 + 1];
+    int maxSize = Math.max(ALWAYS_AFFORDABLE_SIZE, MAX_OVERSAMPLING * RealFft.sizeFor(b.length));
+    double previous = Double.POSITIVE_INFINITY;
+    for (int size = 4 * RealFft.sizeFor(b.length); ; size *= 2) {
+      OuterComplement a = OuterComplement.of(b, theta.length, size, maxSize);
+      size = a.size();
+      Layers half =
+          Layers.strip(a.coefficients(), Arrays.copyOf(b, theta.length), theta, 0, theta.length);
+      Layers rest = degree % 2 == 1 ? half : half.withoutLast(theta[degree / 2]);
+      double error = dropped + half.distance(rest, b);
+      // A sparse series can hide its decay, so an error above rounding earns another try.
+      boolean atRounding = error <= 1e-14 * Math.sqrt(b.length) + dropped;
+      boolean last = size >= maxSize || (error < 1e-9 && error > previous / 2);
+      if (error <= tolerance && (atRounding || last)) {
+        return theta;
+      }
+      if (last) {
+        throw new IllegalArgumentException(
+            String.format(
+                Locale.ROOT,
+                "the exact angles reach an error of %.2g, and not the tolerance of %.2g: %s",
+                error,
+                tolerance,
+                size >= maxSize
+                    ? "|P| comes too close to 1, so scale it down"
+                    : "that is below rounding"));
+      }
+      previous = error;
+    }
   }
 }

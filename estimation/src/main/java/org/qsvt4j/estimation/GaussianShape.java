@@ -4,6 +4,8 @@ import org.apache.commons.math3.special.Erf;
 
 /** (1 − e^(−(5κs)²))/(κs), whose Chebyshev series is cut at the degree. */
 final class GaussianShape implements Shape {
+  static final double PAPER_ETA = 0.125;
+
   /** The function's own distance from 1/(κs) at s = 1/κ. */
   private static final double ERROR_FLOOR = Math.exp(-25);
 
@@ -22,16 +24,26 @@ final class GaussianShape implements Shape {
   }
 
   @Override
-  public long degreeFor(double kappa, double error) {
+  public double degreeFor(double kappa, double error) {
     if (error <= ERROR_FLOOR) {
       throw new IllegalArgumentException(
-          "the gaussian polynomial cannot reach an error below 1.4e-11; use chebyshev");
+          "the gaussian polynomial cannot reach an error below 1.6e-11; use chebyshev");
     }
-    return (long) Math.ceil(10 * kappa * Erf.erfcInv((error - ERROR_FLOOR) / TAIL_MARGIN) + 2) | 1;
+    return 2 * Math.ceil(5 * kappa * Erf.erfcInv((error - ERROR_FLOOR) / TAIL_MARGIN)) + 3;
+  }
+
+  @Override
+  public double reach(double kappa, long degree) {
+    return Math.max((double) degree, 70 * kappa + 32);
+  }
+
+  @Override
+  public double rippleEdge(double kappa) {
+    return 0;
   }
 
   @Override
   public double defaultEta(double kappa, long degree) {
-    return 0.125;
+    return PAPER_ETA;
   }
 }

@@ -14,8 +14,14 @@ interface Shape {
   /** Returns the relative error on [1/κ, 1]. */
   double error(double kappa, long degree);
 
-  /** Returns the least odd degree that reaches a relative error. */
-  long degreeFor(double kappa, double error);
+  /** Returns the least odd degree that reaches a relative error. It may be beyond any long. */
+  double degreeFor(double kappa, double error);
+
+  /** Returns the index beyond which the function's Chebyshev coefficients are below rounding. */
+  double reach(double kappa, long degree);
+
+  /** Returns the a for which the error has crests at s² = a² + (1 − a²) sin²(kπ/(d + 1)). */
+  double rippleEdge(double kappa);
 
   double defaultEta(double kappa, long degree);
 

@@ -1,5 +1,6 @@
 package org.qsvt4j.estimation;
 
+import java.util.Locale;
 import java.util.Objects;
 
 /**
@@ -17,6 +18,10 @@ public record Target(Polynomial polynomial, double kappa, double eta, long degre
     if (!(eta > 0 && Double.isFinite(eta))) {
       throw new IllegalArgumentException("eta must be positive, not " + eta);
     }
+    requireDegree(degree);
+  }
+
+  static void requireDegree(long degree) {
     if (degree < 1 || degree % 2 == 0) {
       throw new IllegalArgumentException("the degree must be odd and positive, not " + degree);
     }
@@ -26,6 +31,21 @@ public record Target(Polynomial polynomial, double kappa, double eta, long degre
     if (!(kappa > 1 && Double.isFinite(kappa))) {
       throw new IllegalArgumentException("kappa must be finite and above 1, not " + kappa);
     }
+  }
+
+  /** Returns this target, or refuses an η that lifts |P| to 1. */
+  Target requireBelowOne() {
+    double peak = Shape.of(polynomial).peak(kappa, degree);
+    if (eta * peak >= 1) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "eta = %s lifts |P| to %.4g, and it must stay below 1; take eta below %.4g",
+              eta,
+              eta * peak,
+              1 / peak));
+    }
+    return this;
   }
 
   /** Returns max |κ·s·P(s)/η − 1| over [1/κ, 1], as the family's formula predicts it. */

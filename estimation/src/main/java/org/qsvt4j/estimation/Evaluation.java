@@ -1,0 +1,104 @@
+package org.qsvt4j.estimation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Multiplies out a sequence of angles at many signals, on all cores. */
+final class Evaluation {
+  private static final int SIGNALS_AT_ONCE = 512;
+  private static final int ANGLES_AT_ONCE = 256;
+  private static final int MIN_SEGMENT = 2048;
+  private static final int MAX_SEGMENTS = 256;
+
+  /** Less work than this is over before the JIT compiler has made the Vector API fast. */
+  private static final double SIMD_STEPS = 2e8;
+
+  /** Below this, two terms of each Taylor series give the cosine and the sine in full. */
+  private static final double SMALL_ANGLE = 1e-4;
+
+  private Evaluation() {}
+
+  /** Returns P at each signal, for a symmetric sequence of 2·half angles. */
+  static double[] symmetric(AngleSource firstHalf, long half, double[] signals) {
+    return polynomial(firstHalf, half, true, signals);
+  }
+
+  /** Returns P at each signal, for any sequence of angles. */
+  static double[] general(double[] theta, double[] signals) {
+    return polynomial(AngleSource.stored(theta), theta.length, false, signals);
+  }
+
+  private static double[] polynomial(
+      AngleSource source, long count, boolean mirror, double[] signals) {
+    for (double s : signals) {
+      if (!(Math.abs(s) <= 1)) {
+        throw new IllegalArgumentException("s must lie between -1 and 1, not " + s);
+      }
+    }
+    StepKernel kernel = kernelFor((double) count * signals.length);
+    double[] values = new double[signals.length];
+    IntStream.range(0, (signals.length + SIGNALS_AT_ONCE - 1) / SIGNALS_AT_ONCE)
+        .parallel()
+        .forEach(
+            batch -> {
+              int from = batch * SIGNALS_AT_ONCE;
+              int to = Math.min(signals.length, from + SIGNALS_AT_ONCE);
+              Unitaries product =
+                  product(source, count, Arrays.copyOfRange(signals, from, to), kernel);
+              if (mirror) {
+                product.mirror();
+              }
+              for (int p = from; p < to; p++) {
+                values[p] = product.polynomial(p - from);
+              }
+            });
+    return values;
+  }
+
+  static StepKernel kernelFor(double steps) {
+    return steps < SIMD_STEPS ? StepKernel.scalar() : StepKernel.best();
+  }
+
+  /**
+   * Returns e^(iθ₀Z) ∏ W(s) e^(iθⱼZ) over the first {@code count} angles. The segments that the
+   * threads share depend on the count alone, so the result does not depend on the machine.
+   */
+  static Unitaries product(AngleSource source, long count, double[] signals, StepKernel kernel) {
+    long steps = count - 1;
+    int segments = (int) Math.min(MAX_SEGMENTS, steps / MIN_SEGMENT + 1);
+    List<Unitaries> parts =
+        IntStream.range(0, segments)
+            .parallel()
+            .mapToObj(
+                i ->
+                    segment(
+                        source, steps * i / segments, steps * (i + 1) / segments, signals, kernel))
+            .toList();
+    Unitaries product = parts.get(0);
+    parts.subList(1, segments).forEach(product::multiply);
+    double[] last = new double[1];
+    source.read(steps, last, 0, 1);
+    product.rotate(last[0]);
+    return product;
+  }
+
+  private static Unitaries segment(
+      AngleSource source, long from, long to, double[] signals, StepKernel kernel) {
+    Unitaries product = new Unitaries(signals);
+    double[] cos = new double[ANGLES_AT_ONCE];
+    double[] sin = new double[ANGLES_AT_ONCE];
+    for (long at = from; at < to; at += ANGLES_AT_ONCE) {
+      int count = (int) Math.min(ANGLES_AT_ONCE, to - at);
+      source.read(at, sin, 0, count);
+      for (int j = 0; j < count; j++) {
+        double theta = sin[j];
+        boolean small = Math.abs(theta) < SMALL_ANGLE;
+        cos[j] = small ? 1 - theta * theta / 2 : Math.cos(theta);
+        sin[j] = small ? theta - theta * theta * theta / 6 : Math.sin(theta);
+      }
+      kernel.apply(product, cos, sin, count);
+    }
+    return product;
+  }
+}
