@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** Turns a failure into one line on standard error. */
 final class Failures {
@@ -14,7 +15,15 @@ final class Failures {
   static int usage(CommandLine.ParameterException e, String[] args) {
     PrintWriter err = e.getCommandLine().getErr();
     err.println("qsvt: " + e.getMessage());
-    CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+    if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      String typed = unmatched.getUnmatched().get(0).split("=", 2)[0];
+      CommandSpec spec = e.getCommandLine().getCommandSpec();
+      Suggestions.nearest(
+              typed,
+              typed.startsWith("-") ? spec.optionsMap().keySet() : spec.subcommands().keySet())
+          .ifPresent(name -> err.println("Did you mean " + name + "?"));
+    }
     err.println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return Exit.BAD_INPUT;
   }

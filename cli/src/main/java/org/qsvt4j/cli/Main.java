@@ -14,7 +14,9 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     sortOptions = false,
-    description = "Solves Ax = b by the quantum singular value transformation.")
+    description = "Solves Ax = b by the quantum singular value transformation.",
+    footer =
+        "%nExample:%n  qsvt solve --example em-wave%n%nExit status: 0 done; 1 ran, but the check failed; 2 bad input or usage.")
 public final class Main {
   private static final List<String> COMMANDS =
       List.of(
@@ -49,6 +51,7 @@ public final class Main {
       }
     }
     command
+        .addSubcommand(new CompletionCommand())
         .setOut(out)
         .setErr(err)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -72,7 +75,8 @@ public final class Main {
       return new String[] {
         "qsvt4j "
             + Objects.requireNonNullElse(
-                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+                Main.class.getPackage().getImplementationVersion(), "(not packaged)"),
+        "Java " + Runtime.version() + ", Vector API: " + (VectorModule.load() ? "yes" : "no")
       };
     }
   }

@@ -1,0 +1,86 @@
+package org.qsvt4j.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs the examples in the README and in docs/, and follows their links. */
+class ManualIT {
+  private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#]+)[^)]*\\)");
+  private static final String IMPORTS =
+      Stream.of(
+              "java.util",
+              "java.nio.file",
+              "org.qsvt4j.linalg",
+              "org.qsvt4j.linalg.io",
+              "org.qsvt4j.estimation",
+              "org.qsvt4j.circuits",
+              "org.qsvt4j.circuits.encoding",
+              "org.qsvt4j.emulator",
+              "org.qsvt4j.export",
+              "org.qsvt4j.solver",
+              "org.qsvt4j.examples")
+          .map(name -> "import " + name + ".*;\n")
+          .collect(Collectors.joining());
+
+  @TempDir Path folder;
+
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(Shell.ROOT.resolve("docs"))) {
+      return Stream.concat(
+              Stream.of(Shell.ROOT.resolve("README.md")),
+              docs.filter(file -> file.toString().endsWith(".md")).sorted())
+          .toList();
+    }
+  }
+
+  private static List<String> blocks(Path page, String language) throws IOException {
+    return Pattern.compile("(?ms)^```" + language + "\n(.*?)^```")
+        .matcher(Files.readString(page))
+        .results()
+        .map(block -> block.group(1))
+        .toList();
+  }
+
+  /** A block marked {@code console} is slow or needs outside services, and is not run. */
+  @ParameterizedTest
+  @MethodSource("pages")
+  void theExamplesRun(Path page) throws Exception {
+    StringBuilder script = new StringBuilder();
+    blocks(page, "sh")
+        .forEach(
+            block ->
+                script.append(
+                    block.replaceAll("(?m)^\\./qsvt ", "qsvt ").replaceAll("(?m)^mvn .*", "")));
+    List<String> programs = blocks(page, "java");
+    if (!programs.isEmpty()) {
+      Files.writeString(
+          folder.resolve("Page.java"),
+          IMPORTS
+              + "class Page { public static void main(String[] args) throws Exception {\n"
+              + programs.stream().map(body -> "{\n" + body + "}\n").collect(Collectors.joining())
+              + "}}");
+      script.append("\"$JAVA_HOME/bin/java\" -Dfile.encoding=UTF-8 -cp \"$QSVT_JAR\" Page.java\n");
+    }
+    Shell.run(folder, script.toString()).assertSucceeded();
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void theLinksLeadSomewhere(Path page) throws IOException {
+    assertThat(
+            LINK.matcher(Files.readString(page))
+                .results()
+                .map(link -> page.resolveSibling(link.group(1))))
+        .allMatch(Files::exists);
+  }
+}

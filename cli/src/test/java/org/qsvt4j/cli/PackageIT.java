@@ -1,0 +1,71 @@
+package org.qsvt4j.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PackageIT {
+  private static final String MAIN_JOB = " solve --example em-wave:nx=5 --json";
+
+  @TempDir Path folder;
+
+  private void assertSolvesQuietly(String script) throws IOException, InterruptedException {
+    Shell run = Shell.run(folder, script).assertSucceeded();
+    assertThat(run.err()).isEmpty();
+    assertThat(new ObjectMapper().readTree(run.out()).get("relativeError").asDouble())
+        .isLessThan(1e-6);
+  }
+
+  @Test
+  void theJarRunsAlone() throws Exception {
+    assertSolvesQuietly("cp \"$QSVT_JAR\" . && \"$JAVA_HOME/bin/java\" -jar qsvt4j.jar" + MAIN_JOB);
+  }
+
+  @Test
+  void theJarLoadsTheSimdKernelsWithNoFlag() throws Exception {
+    Shell run =
+        Shell.run(folder, "\"$JAVA_HOME/bin/java\" -jar \"$QSVT_JAR\" --version").assertSucceeded();
+    assertThat(run.out()).contains("qsvt4j 0.", "Vector API: yes");
+  }
+
+  @Test
+  void theScalarKernelsRunWhereTheVectorApiIsAbsent() throws Exception {
+    assertSolvesQuietly("\"$JAVA_HOME/bin/java\" -cp \"$QSVT_JAR\" org.qsvt4j.cli.Main" + MAIN_JOB);
+  }
+
+  @Test
+  void theZipRunsThroughASymlinkFromAPathWithSpaces() throws Exception {
+    assertSolvesQuietly(
+        """
+        unset QSVT_JAR
+        mkdir 'my tools' && cd 'my tools' && "$JAVA_HOME/bin/jar" xf "$ROOT"/cli/target/qsvt4j-*.zip
+        chmod +x qsvt4j-*/bin/qsvt && ln -s qsvt4j-*/bin/qsvt link && cd ..
+        'my tools/link'"""
+            + MAIN_JOB);
+  }
+
+  @Test
+  void aFileNameNeedNotBeAsciiInTheCLocale() throws Exception {
+    assertSolvesQuietly(
+        "name=$(printf '\\303\\251.csv'); LC_ALL=C qsvt"
+            + MAIN_JOB
+            + " --out \"$name\" && test -s \"$name\"");
+  }
+
+  @Test
+  void bashCompletesCommandsAndOptions() throws Exception {
+    Shell run =
+        Shell.run(
+            folder,
+            """
+        set +eu; source <(qsvt completion)
+        COMP_WORDS=(qsvt solve --enc); COMP_CWORD=2; COMP_LINE='qsvt solve --enc'
+        _complete_qsvt; echo "${COMPREPLY[@]}"
+        """);
+    assertThat(run.out()).contains("--encoding");
+  }
+}
