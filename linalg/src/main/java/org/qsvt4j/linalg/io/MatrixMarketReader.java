@@ -1,129 +1,238 @@
 package org.qsvt4j.linalg.io;
 
-import java.io.BufferedReader;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.regex.Pattern;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.SparseMatrix;
+import org.qsvt4j.linalg.internal.Quoted;
+import org.qsvt4j.linalg.io.Lines.Line;
 
 /** Reads the Matrix Market exchange format. */
 final class MatrixMarketReader {
-  private final BufferedReader in;
-  private int line;
+  private static final Pattern BANNER =
+      Pattern.compile(
+          "(?i)[\\s\\h]*+%++\\h*+MatrixMarket\\h++(matrix|vector)\\b|[\\s\\h]*+%%MatrixMarket");
+  private static final String EXPECTED = "expected '%%MatrixMarket matrix FORMAT FIELD SYMMETRY'";
+
+  /** A Hermitian diagonal may keep this much rounding error, relative to its real part. */
+  private static final double ROUNDING = 1e-12;
+
+  private final Lines lines;
+  private final Numbers numbers = new Numbers(false);
+  private final Entries entries = new Entries();
+  private Line line;
   private String field;
   private String symmetry;
+  private boolean sawLower;
+  private boolean sawUpper;
 
-  MatrixMarketReader(BufferedReader in) {
-    this.in = in;
+  MatrixMarketReader(Lines lines) {
+    this.lines = lines;
+  }
+
+  /** Looks for the banner among the first lines. If it is there, it is the next line. */
+  static boolean findsBanner(Lines lines) throws IOException {
+    List<Line> skipped = new ArrayList<>();
+    for (Line line = lines.next(); line != null; line = lines.next()) {
+      if (BANNER.matcher(line.text()).lookingAt()) {
+        lines.putBack(List.of(line));
+        return true;
+      }
+      skipped.add(line);
+      if (skipped.size() == Rows.SAMPLE_LINES
+          || line.text().length() > 1000
+          || Separator.SPACES.split(line.text()).stream().allMatch(Numbers::isNumber)) {
+        break;
+      }
+    }
+    lines.putBack(skipped);
+    return false;
   }
 
   SparseMatrix read() throws IOException {
-    String[] banner = words(Objects.requireNonNullElse(in.readLine(), "").toLowerCase(Locale.ROOT));
-    line = 1;
-    if (banner.length != 5 || !banner[0].equals("%%matrixmarket")) {
-      throw fault("expected '%%MatrixMarket matrix FORMAT FIELD SYMMETRY'");
+    line = lines.next();
+    if (line == null) {
+      throw new IllegalArgumentException("it is empty: " + EXPECTED);
     }
-    boolean coordinate = oneOf(banner[2], "coordinate", "array").equals("coordinate");
-    field = oneOf(banner[3], "real", "complex", "integer", "pattern");
-    symmetry = oneOf(banner[4], "general", "symmetric", "skew-symmetric", "hermitian");
-    String[] size = next(coordinate ? 3 : 2);
-    int rows = integer(size[0], Integer.MAX_VALUE);
-    int columns = integer(size[1], Integer.MAX_VALUE);
-    SparseMatrix.Builder matrix = SparseMatrix.builder(rows, columns);
-    int valueWords = field.equals("complex") ? 2 : field.equals("pattern") ? 0 : 1;
+    List<String> banner =
+        Separator.SPACES.split(
+            line.text().toLowerCase(Locale.ROOT).replaceFirst("^[%\\s\\h]+", ""));
+    if (banner.size() < 4 || banner.size() > 5 || !banner.get(0).equals("matrixmarket")) {
+      throw line.fault(EXPECTED);
+    }
+    int indices = oneOf(banner.get(1), "matrix", "vector").equals("matrix") ? 2 : 1;
+    boolean coordinate = oneOf(banner.get(2), "coordinate", "array").equals("coordinate");
+    field =
+        oneOf(banner.get(3), "real", "complex", "integer", "pattern", "double", "unsigned-integer");
+    symmetry =
+        banner.size() == 4
+            ? "general"
+            : oneOf(banner.get(4), "general", "symmetric", "skew-symmetric", "hermitian");
+    if (!coordinate && field.equals("pattern")) {
+      throw line.fault("a pattern needs the coordinate format, not array");
+    }
+    List<String> size = next(indices + (coordinate ? 1 : 0), "the size");
+    double rows = numbers.whole(size.get(0), line);
+    double columns = indices == 1 ? 1 : numbers.whole(size.get(1), line);
+    double count = coordinate ? numbers.whole(size.get(indices), line) : 0;
+    try {
+      Entries.requireCount(count);
+      if (coordinate) {
+        Entries.requireShape(rows, columns);
+      } else {
+        Entries.requireDenseShape(rows, columns);
+      }
+    } catch (IllegalArgumentException e) {
+      throw line.fault(e.getMessage());
+    }
+    if (rows != columns && !symmetry.equals("general")) {
+      throw line.fault(
+          "a " + symmetry + " matrix must be square, not " + Entries.shape(rows, columns));
+    }
     if (coordinate) {
-      for (long left = (long) number(size[2]); left > 0; left--) {
-        String[] words = next(2 + valueWords);
-        add(matrix, integer(words[0], rows) - 1, integer(words[1], columns) - 1, value(words, 2));
-      }
+      readCoordinates((int) rows, (int) columns, (int) count, indices);
     } else {
-      for (int j = 0; j < columns; j++) {
-        int first = symmetry.equals("general") ? 0 : symmetry.equals("skew-symmetric") ? j + 1 : j;
-        for (int i = first; i < rows; i++) {
-          add(matrix, i, j, value(next(valueWords), 0));
-        }
-      }
+      readArray((int) rows, (int) columns);
     }
-    if (nextLine() != null) {
-      throw fault("there are more entries than the header declares");
+    if (nextWords() != null) {
+      throw line.fault("there are more entries than the header declares");
     }
-    return matrix.build();
+    numbers.requireUnambiguous();
+    if (!symmetry.equals("general")) {
+      mirror((int) rows);
+    }
+    return entries.toMatrix((int) rows, (int) columns);
   }
 
-  private void add(SparseMatrix.Builder matrix, int i, int j, Complex value) {
-    matrix.add(i, j, value);
-    if (i != j) {
-      switch (symmetry) {
-        case "symmetric" -> matrix.add(j, i, value);
-        case "skew-symmetric" -> matrix.add(j, i, value.times(-1));
-        case "hermitian" -> matrix.add(j, i, value.conjugate());
-        default -> {}
-      }
+  private void readCoordinates(int rows, int columns, int count, int indices) throws IOException {
+    for (int k = 0; k < count; k++) {
+      List<String> words = next(indices + valueWords(), "all the entries that its header declares");
+      add(
+          index(words.get(0), rows),
+          indices == 1 ? 0 : index(words.get(1), columns),
+          value(words, indices));
     }
   }
 
-  private Complex value(String[] words, int from) {
+  private void readArray(int rows, int columns) throws IOException {
+    for (int j = 0; j < columns; j++) {
+      int first = symmetry.equals("general") ? 0 : symmetry.equals("skew-symmetric") ? j + 1 : j;
+      for (int i = first; i < rows; i++) {
+        add(i, j, value(next(valueWords(), "all the entries that its header declares"), 0));
+      }
+    }
+  }
+
+  private void add(int i, int j, Complex value) {
+    if (i == j && symmetry.equals("skew-symmetric") && value.abs() != 0) {
+      throw line.fault("the diagonal of a skew-symmetric matrix must be 0");
+    }
+    if (i == j
+        && symmetry.equals("hermitian")
+        && Math.abs(value.im()) > ROUNDING * Math.abs(value.re())) {
+      throw line.fault("the diagonal of a hermitian matrix must be real");
+    }
+    sawLower |= i > j;
+    sawUpper |= i < j;
+    entries.add(i, j, value);
+  }
+
+  private void mirror(int size) {
+    if (sawLower && sawUpper) {
+      SparseMatrix listed = entries.toMatrix(size, size);
+      listed.forEach(
+          (i, j, x, y) -> {
+            if (i > j && listed.get(j, i).abs() != 0) {
+              throw new IllegalArgumentException(
+                  "entries ("
+                      + (i + 1)
+                      + ", "
+                      + (j + 1)
+                      + ") and ("
+                      + (j + 1)
+                      + ", "
+                      + (i + 1)
+                      + ") are both listed, which is ambiguous in a "
+                      + symmetry
+                      + " matrix, since each implies the other; list one triangle, or declare it general");
+            }
+          });
+    }
+    double realSign = symmetry.equals("skew-symmetric") ? -1 : 1;
+    double imaginarySign = symmetry.equals("symmetric") ? 1 : -1;
+    entries.forEach(
+        (i, j, x, y) -> {
+          if (i != j) {
+            entries.add(j, i, new Complex(realSign * x, imaginarySign * y));
+          }
+        });
+  }
+
+  private int valueWords() {
+    return field.equals("complex") ? 2 : field.equals("pattern") ? 0 : 1;
+  }
+
+  private Complex value(List<String> words, int from) {
     return field.equals("pattern")
         ? Complex.ONE
-        : new Complex(number(words[from]), field.equals("complex") ? number(words[from + 1]) : 0);
+        : new Complex(
+            numbers.real(words.get(from), line),
+            field.equals("complex") ? numbers.real(words.get(from + 1), line) : 0);
   }
 
-  private String nextLine() throws IOException {
-    for (String text = in.readLine(); text != null; text = in.readLine()) {
-      line++;
-      if (!text.isBlank() && !text.strip().startsWith("%")) {
-        return text;
+  private List<String> nextWords() throws IOException {
+    for (Line next = lines.next(); next != null; next = lines.next()) {
+      line = next;
+      int comment = line.text().indexOf('%');
+      // A percent sign that touches a number is not a comment, and must not be dropped.
+      boolean cut = comment == 0 || (comment > 0 && Lines.isSpace(line.text().charAt(comment - 1)));
+      List<String> words =
+          Separator.SPACES.split(cut ? line.text().substring(0, comment) : line.text());
+      if (!words.isEmpty() && !words.get(0).equals("#")) {
+        return words;
       }
     }
     return null;
   }
 
-  private String[] next(int count) throws IOException {
-    String text = nextLine();
-    if (text == null) {
-      throw fault("the file ends before all the entries that its header declares");
+  private List<String> next(int count, String missing) throws IOException {
+    List<String> words = nextWords();
+    if (words == null) {
+      throw line.fault("the file ends before " + missing);
     }
-    String[] words = words(text);
-    if (words.length != count) {
-      throw fault("expected " + count + " numbers, but found " + words.length);
+    if (words.size() != count) {
+      throw line.fault(
+          "expected "
+              + count
+              + (count == 1 ? " number" : " numbers")
+              + ", but found "
+              + words.size()
+              + ": "
+              + Quoted.of(line.text().strip()));
     }
     return words;
   }
 
-  private static String[] words(String text) {
-    return text.strip().split("\\s+", -1);
-  }
-
   private String oneOf(String word, String... allowed) {
     if (!List.of(allowed).contains(word)) {
-      throw fault("'" + word + "' is not one of " + String.join(", ", allowed));
+      throw line.fault(Quoted.of(word) + " is not one of " + String.join(", ", allowed));
     }
     return word;
   }
 
-  private int integer(String word, int max) {
-    double value = number(word);
-    if (value != Math.rint(value) || value < 1 || value > max) {
-      throw fault("expected a whole number from 1 to " + max + ", but found " + word);
+  private int index(String word, int size) {
+    double index = numbers.whole(word, line);
+    if (index < 1 || index > size) {
+      throw line.fault(
+          "expected an index from 1 to "
+              + size
+              + ", but found "
+              + Entries.whole(index)
+              + (index == 0 ? "; Matrix Market counts from 1" : ""));
     }
-    return (int) value;
-  }
-
-  private double number(String word) {
-    try {
-      double value = Double.parseDouble(word);
-      if (Double.isFinite(value)) {
-        return value;
-      }
-    } catch (NumberFormatException e) {
-      throw fault("'" + word + "' is not a finite number");
-    }
-    throw fault("'" + word + "' is not a finite number");
-  }
-
-  private IllegalArgumentException fault(String cause) {
-    return new IllegalArgumentException("line " + line + ": " + cause);
+    return (int) index - 1;
   }
 }

@@ -138,7 +138,7 @@ public final class ProgramParser {
       }
     }
     int qubits = 0;
-    for (; qubits == 0 || !in.accept("{"); qubits++) {
+    for (; !in.accept("{"); qubits++) {
       Position where = in.position();
       if (qubits == Circuit.MAX_QUBITS) {
         throw where.fault("a gate takes at most " + Circuit.MAX_QUBITS + " qubits");
@@ -156,6 +156,10 @@ public final class ProgramParser {
         statement().run(body);
       }
       gates.put(name, new GateDefinition.Custom(body.finish(name, qubits)));
+    }
+    if (name.equals("global_phase") && parameters == 1 && qubits == 0) {
+      // Qiskit writes its GlobalPhaseGate so, and leaves the body empty.
+      gates.put(name, StandardGates.GPHASE);
     }
     scope.close();
     return Statement.NOTHING;

@@ -1,0 +1,115 @@
+package org.qsvt4j.linalg.io;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Locale;
+import org.qsvt4j.linalg.Complex;
+import org.qsvt4j.linalg.SparseMatrix;
+import org.qsvt4j.linalg.internal.Heap;
+
+/** The non-zeros read so far, held within the limits on size. The shape may be known only later. */
+final class Entries {
+  static final int MAX_DIMENSION = 1 << 24;
+  static final int MAX_NON_ZEROS = 100_000_000;
+
+  /** The limit on a format that spells out its zeros. */
+  static final int MAX_DENSE_ENTRIES = 1 << 30;
+
+  /** The peak while these lists, a builder and the finished matrix all exist. */
+  static final int BYTES_PER_ENTRY = 120;
+
+  private static final int BYTES_PER_ROW = 20;
+
+  private final IntArrayList row = new IntArrayList();
+  private final IntArrayList column = new IntArrayList();
+  private final DoubleArrayList re = new DoubleArrayList();
+  private final DoubleArrayList im = new DoubleArrayList();
+
+  static void requireShape(double rows, double columns) {
+    double longer = Math.max(rows, columns);
+    if (Math.min(rows, columns) < 1) {
+      throw new IllegalArgumentException(
+          "the matrix is empty: its size is " + shape(rows, columns));
+    }
+    if (longer > MAX_DIMENSION) {
+      throw new IllegalArgumentException(
+          "a size of "
+              + shape(rows, columns)
+              + " is past the limit of "
+              + MAX_DIMENSION
+              + " rows or columns; check the size, or use a coarser grid");
+    }
+    if (longer * BYTES_PER_ROW > Heap.ROOM) {
+      throw new IllegalArgumentException(Heap.tooSmallFor("a " + shape(rows, columns) + " matrix"));
+    }
+  }
+
+  static void requireDenseShape(double rows, double columns) {
+    requireShape(rows, columns);
+    if (rows * columns > MAX_DENSE_ENTRIES) {
+      throw new IllegalArgumentException(
+          "a dense "
+              + shape(rows, columns)
+              + " matrix is past the limit of "
+              + MAX_DENSE_ENTRIES
+              + " entries; save it as a sparse .mtx or .npz file");
+    }
+  }
+
+  static void requireCount(double count) {
+    if (count > MAX_NON_ZEROS) {
+      throw new IllegalArgumentException(
+          whole(count)
+              + " entries are past the limit of "
+              + MAX_NON_ZEROS
+              + " non-zeros; check the count, or drop the negligible entries");
+    }
+  }
+
+  static String shape(double rows, double columns) {
+    return whole(rows) + " x " + whole(columns);
+  }
+
+  static String whole(double value) {
+    return String.format(Locale.ROOT, Math.abs(value) < 1e15 ? "%.0f" : "%.1e", value);
+  }
+
+  void add(int i, int j, Complex value) {
+    if (value.re() != 0 || value.im() != 0) {
+      requireCount(row.size() + 1.0);
+      if (row.size() > Heap.ROOM / BYTES_PER_ENTRY) {
+        throw new IllegalArgumentException(
+            Heap.tooSmallFor("a matrix with more than " + row.size() + " non-zeros"));
+      }
+      row.add(i);
+      column.add(j);
+      re.add(value.re());
+      im.add(value.im());
+    }
+  }
+
+  SparseMatrix toMatrix(int rows, int columns) {
+    return toMatrix(0, 0, rows, columns);
+  }
+
+  /** Leaves out what lies before the first row and column, and ends before the given ones. */
+  SparseMatrix toMatrix(int firstRow, int firstColumn, int endRow, int endColumn) {
+    requireShape(endRow - firstRow, endColumn - firstColumn);
+    SparseMatrix.Builder matrix = SparseMatrix.builder(endRow - firstRow, endColumn - firstColumn);
+    forEach(
+        (i, j, x, y) -> {
+          if (i >= firstRow && j >= firstColumn) {
+            matrix.add(i - firstRow, j - firstColumn, x, y);
+          }
+        });
+    return matrix.build();
+  }
+
+  /** Visits the entries so far; the visitor may add more. */
+  void forEach(SparseMatrix.EntryVisitor visitor) {
+    int count = row.size();
+    for (int k = 0; k < count; k++) {
+      visitor.visit(row.getInt(k), column.getInt(k), re.getDouble(k), im.getDouble(k));
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.qsvt4j.linalg.io;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.qsvt4j.linalg.internal.Heap;
+
+/** Reads the lines that are not blank, of bounded length and with any line ending. */
+final class Lines {
+  /** A line's text, and its number from 1. */
+  record Line(long number, String text) {
+    IllegalArgumentException fault(String cause) {
+      return new IllegalArgumentException("line " + number + ": " + cause);
+    }
+  }
+
+  /** Split into cells, a line takes up to about 40 times its length. */
+  private static final long MAX_LENGTH = Math.min(1 << 28, Heap.ROOM / 40);
+
+  private final Reader in;
+  private final char[] buffer = new char[1 << 14];
+  private final StringBuilder text = new StringBuilder();
+  private final Deque<Line> putBack = new ArrayDeque<>();
+  private int next;
+  private int filled;
+  private long number = 1;
+  private char previous;
+
+  Lines(Reader in) {
+    this.in = in;
+  }
+
+  static boolean isSpace(char c) {
+    return c < 0x80 ? c == ' ' || c == '\t' || c == '\f' : Character.isSpaceChar(c);
+  }
+
+  /** Returns null at the end. */
+  Line next() throws IOException {
+    if (!putBack.isEmpty()) {
+      return putBack.pop();
+    }
+    boolean blank = true;
+    text.setLength(0);
+    while (next < filled || refill()) {
+      char c = buffer[next++];
+      boolean endsPair = c == '\n' && previous == '\r';
+      previous = c;
+      if (c == '\n' || c == '\r' || c == '\u0085' || c == '\u2028') {
+        if (!blank) {
+          return new Line(number++, text.toString());
+        }
+        number += endsPair ? 0 : 1;
+        text.setLength(0);
+      } else if (!isInvisible(c)) {
+        blank = blank && isSpace(c);
+        text.append(c);
+      }
+    }
+    return blank ? null : new Line(number, text.toString());
+  }
+
+  /** Makes these lines the next ones again. */
+  void putBack(List<Line> lines) {
+    for (int k = lines.size() - 1; k >= 0; k--) {
+      putBack.push(lines.get(k));
+    }
+  }
+
+  /** The DOS end mark, a byte-order mark, and the zero-width and direction marks. */
+  private static boolean isInvisible(char c) {
+    return c == 0x1a || (c >= 0x80 && Character.getType(c) == Character.FORMAT);
+  }
+
+  private boolean refill() throws IOException {
+    if (text.length() > MAX_LENGTH) {
+      throw new Line(number, "")
+          .fault(
+              "it is longer than "
+                  + MAX_LENGTH
+                  + " characters, the limit with this heap; save a vector as a column, and a matrix as .mtx or .npz");
+    }
+    next = 0;
+    filled = in.read(buffer);
+    return filled > 0;
+  }
+}

@@ -1,0 +1,125 @@
+package org.qsvt4j.linalg.io;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.qsvt4j.linalg.io.Lines.Line;
+
+/** The rows of a table, split into cells, without its comments and empty rows. */
+final class Rows {
+  /** One row, and the line that it came from. */
+  record Row(Line line, List<String> cells) {
+    int width() {
+      return cells.size();
+    }
+
+    /** A cell past the end is empty. */
+    String cell(int column) {
+      return column < cells.size() ? cells.get(column) : "";
+    }
+
+    Row from(int column) {
+      return column == 0 ? this : new Row(line, cells.subList(Math.min(column, width()), width()));
+    }
+  }
+
+  /** The numbers must start within this many lines, comments and blank lines aside. */
+  static final int SAMPLE_LINES = 200;
+
+  private static final int SAMPLE_CHARACTERS = 1 << 18;
+
+  /** A spreadsheet's error value starts like a comment. */
+  private static final Pattern COMMENT =
+      Pattern.compile("[\\s\\h\"]*+(#(?!N/A|DIV/0!|VALUE!|REF!|NUM!|NAME\\?|NULL!)|%|//|!)");
+
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("\\s*[-+\u2212]?[0-9]+(,[0-9]+)?([eE][-+]?[0-9]+)?\\s*");
+
+  private final Lines lines;
+  private final List<Row> sample = new ArrayList<>();
+  private final Map<Long, Line> commentAbove = new HashMap<>();
+  private final Separator separator;
+  private Line lastComment;
+
+  Rows(Lines lines, boolean vector) throws IOException {
+    this.lines = lines;
+    List<Line> first = new ArrayList<>();
+    long characters = 0;
+    while (first.size() < SAMPLE_LINES && (characters < SAMPLE_CHARACTERS || first.size() < 4)) {
+      lastComment = null;
+      Line line = nextLine();
+      if (line == null) {
+        break;
+      }
+      first.add(line);
+      commentAbove.put(line.number(), lastComment);
+      characters += line.text().length();
+    }
+    List<String> texts = first.stream().map(Line::text).toList();
+    Separator detected = Separator.detect(texts);
+    separator =
+        vector && detected == Separator.COMMA && isColumnOfDecimals(texts)
+            ? Separator.TAB
+            : detected;
+    first.stream().map(this::split).filter(row -> row.width() > 0).forEach(sample::add);
+  }
+
+  /**
+   * A lone column has no semicolon to show its decimal commas, but a whole number among them does.
+   */
+  private static boolean isColumnOfDecimals(List<String> texts) {
+    List<String> body =
+        texts.stream()
+            .dropWhile(text -> Heading.isWord(text.strip()) && !text.contains(","))
+            .toList();
+    return body.stream().allMatch(text -> DECIMAL_COMMA.matcher(text).matches())
+        && body.stream().anyMatch(text -> !text.contains(","));
+  }
+
+  Separator separator() {
+    return separator;
+  }
+
+  /** Returns the first rows, which {@link #next} does not repeat. */
+  List<Row> sample() {
+    return sample;
+  }
+
+  /** Returns the cells of the comment just above a row of the sample, where NumPy puts a header. */
+  List<String> commentAbove(Row row) {
+    Line comment = commentAbove.get(row.line().number());
+    return comment == null
+        ? List.of()
+        : List.of(comment.text().replaceFirst("^\\W+", "").strip().split("[\\s,;|]+", 100));
+  }
+
+  /** Returns null at the end. */
+  Row next() throws IOException {
+    for (Line line = nextLine(); line != null; line = nextLine()) {
+      Row row = split(line);
+      if (row.width() > 0) {
+        return row;
+      }
+    }
+    return null;
+  }
+
+  private Row split(Line line) {
+    return new Row(line, separator.split(line.text()));
+  }
+
+  private Line nextLine() throws IOException {
+    for (Line line = lines.next(); line != null; line = lines.next()) {
+      String text = line.text();
+      if (Character.isDigit(text.charAt(0)) || !COMMENT.matcher(text).lookingAt()) {
+        int remark = text.indexOf(" # ");
+        return remark < 0 ? line : new Line(line.number(), text.substring(0, remark));
+      }
+      lastComment = line;
+    }
+    return null;
+  }
+}

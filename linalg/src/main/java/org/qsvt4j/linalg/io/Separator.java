@@ -1,0 +1,120 @@
+package org.qsvt4j.linalg.io;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What stands between the cells of a table. */
+enum Separator {
+  TAB('\t'),
+  SEMICOLON(';'),
+  BAR('|'),
+  COMMA(','),
+  SPACES(' ');
+
+  /** This much of a line is enough to recognise its separator. */
+  private static final int SAMPLE_LENGTH = 4000;
+
+  private final char mark;
+
+  Separator(char mark) {
+    this.mark = mark;
+  }
+
+  /** Returns the separator that yields the most numbers; of equals, the first. */
+  static Separator detect(List<String> sample) {
+    Separator best = TAB;
+    long bestScore = -1;
+    for (Separator candidate : values()) {
+      long score = sample.stream().mapToLong(candidate::score).sum();
+      if (score > bestScore) {
+        best = candidate;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  /** Numbers count for far more in a line that holds nothing else but a label. */
+  private long score(String line) {
+    List<String> cells = split(line.substring(0, Math.min(line.length(), SAMPLE_LENGTH)));
+    int end = cells.size() - (line.length() > SAMPLE_LENGTH ? 1 : 0);
+    long numbers = 0;
+    boolean clean = true;
+    for (int k = 0; k < end; k++) {
+      String cell = cells.get(k);
+      if (Numbers.isNumber(cell)) {
+        numbers++;
+      } else if (!cell.isEmpty()) {
+        clean &= numbers == 0 && Heading.isWord(cell) && (this != SPACES || k == 0);
+      }
+    }
+    return clean ? numbers << 20 : numbers;
+  }
+
+  /** Returns the cells without their quotes and padding, up to the last that is not empty. */
+  List<String> split(String line) {
+    List<String> cells = new ArrayList<>();
+    int start = 0;
+    boolean quoted = false;
+    boolean bracketed = false;
+    for (int k = 0; k <= line.length(); k++) {
+      if (k == line.length() || (!quoted && !bracketed && separates(line.charAt(k)))) {
+        if (this != SPACES || k > start) {
+          cells.add(trimmed(line, start, k));
+        }
+        start = k + 1;
+      } else if (isQuote(line.charAt(k))) {
+        quoted = !quoted;
+      } else if (line.charAt(k) == '(' || line.charAt(k) == ')') {
+        bracketed = line.charAt(k) == '(';
+      }
+    }
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    return this == SPACES ? withSumsJoined(cells) : cells;
+  }
+
+  private boolean separates(char c) {
+    return this == SPACES ? Lines.isSpace(c) : c == mark;
+  }
+
+  /** Julia and MATLAB print a complex number as three words, such as 1 + 2im. */
+  private static List<String> withSumsJoined(List<String> words) {
+    List<String> cells = new ArrayList<>(words.size());
+    int k = 0;
+    while (k < words.size()) {
+      boolean sum =
+          k + 2 < words.size()
+              && isSign(words.get(k + 1))
+              && words.get(k + 2).matches(".*([ijIJ]|im)");
+      cells.add(sum ? String.join("", words.subList(k, k + 3)) : words.get(k));
+      k += sum ? 3 : 1;
+    }
+    return cells;
+  }
+
+  private static boolean isSign(String word) {
+    return word.length() == 1 && "+-\u2212\u2013".contains(word);
+  }
+
+  private static String trimmed(String line, int from, int to) {
+    int start = from;
+    int end = to;
+    while (start < end && isPadding(line.charAt(start))) {
+      start++;
+    }
+    while (start < end && isPadding(line.charAt(end - 1))) {
+      end--;
+    }
+    return line.substring(start, end);
+  }
+
+  private static boolean isPadding(char c) {
+    return Lines.isSpace(c) || isQuote(c) || c == '\'';
+  }
+
+  private static boolean isQuote(char c) {
+    return c == '"' || c == '\u201C' || c == '\u201D';
+  }
+}

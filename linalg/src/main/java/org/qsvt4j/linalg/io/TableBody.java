@@ -1,0 +1,12 @@
+package org.qsvt4j.linalg.io;
+
+import org.qsvt4j.linalg.SparseMatrix;
+import org.qsvt4j.linalg.io.Rows.Row;
+
+/** Turns the rows under a table's heading into a matrix. */
+interface TableBody {
+  /** Takes the next row. All have one width, and no empty cell. */
+  void add(Row row);
+
+  SparseMatrix finish();
+}
