@@ -13,8 +13,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.qsvt4j.emulator.Emulator;
-import org.qsvt4j.emulator.internal.SubspaceKernel;
-import org.qsvt4j.emulator.internal.SubspaceRun;
+import org.qsvt4j.emulator.internal.subspace.KernelChoice;
+import org.qsvt4j.emulator.internal.subspace.SubspaceRun;
 import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.examples.EmWave;
 import org.qsvt4j.linalg.ComplexVector;
@@ -46,7 +46,8 @@ public class SubspaceKernelBenchmark {
 
   @Benchmark
   public ComplexVector emWave() {
-    return SubspaceRun.complete(
-        block, b, angles, kernel.equals("simd") ? SubspaceKernel.best() : SubspaceKernel.scalar());
+    return new SubspaceRun(
+            block, b, angles, kernel.equals("simd") ? KernelChoice.SIMD : KernelChoice.SCALAR, 1)
+        .complete();
   }
 }

@@ -12,9 +12,9 @@ import org.qsvt4j.emulator.internal.Checkpoint;
 import org.qsvt4j.emulator.internal.Engine;
 import org.qsvt4j.emulator.internal.Engines;
 import org.qsvt4j.emulator.internal.GateRun;
-import org.qsvt4j.emulator.internal.SubspaceKernel;
-import org.qsvt4j.emulator.internal.SubspaceRun;
 import org.qsvt4j.emulator.internal.Supervisor;
+import org.qsvt4j.emulator.internal.subspace.KernelChoice;
+import org.qsvt4j.emulator.internal.subspace.SubspaceRun;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SparseMatrix;
 
@@ -105,10 +105,10 @@ public final class Emulator {
     return new Emulation(state.first(systemQubits), state.backend(), state.droppedWeight());
   }
 
-  private static Emulation inSubspace(QsvtCircuit parts, Supervisor supervisor) {
+  private Emulation inSubspace(QsvtCircuit parts, Supervisor supervisor) {
     ComplexVector b = of(Backend.SPARSE).run(parts.preparation()).amplitudes();
     SubspaceRun run =
-        new SubspaceRun(block(parts.oracle()), b, parts.angles(), SubspaceKernel.best());
+        new SubspaceRun(block(parts.oracle()), b, parts.angles(), KernelChoice.BEST, threads);
     supervisor.supervise(run);
     ComplexVector plain = run.amplitudes();
     return new Emulation(plain.times(parts.gain(Math.pow(plain.norm(), 2))), Backend.SUBSPACE, 0);

@@ -14,8 +14,8 @@ import org.qsvt4j.circuits.Gate;
 import org.qsvt4j.circuits.GateKind;
 import org.qsvt4j.circuits.Op;
 import org.qsvt4j.circuits.QsvtCircuit;
-import org.qsvt4j.emulator.internal.SubspaceKernel;
-import org.qsvt4j.emulator.internal.SubspaceRun;
+import org.qsvt4j.emulator.internal.subspace.KernelChoice;
+import org.qsvt4j.emulator.internal.subspace.SubspaceRun;
 import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SparseMatrix;
@@ -58,9 +58,11 @@ class SubspaceTest {
     }
     SparseMatrix block = builder.build();
     ComplexVector b = real ? ComplexVector.ones(size) : RandomCircuits.vector(size, random);
-    ComplexVector scalar = SubspaceRun.complete(block, b, ANGLES, SubspaceKernel.scalar());
+    ComplexVector scalar = new SubspaceRun(block, b, ANGLES, KernelChoice.SCALAR, 1).complete();
     assertThat(
-            SubspaceRun.complete(block, b, ANGLES, SubspaceKernel.best()).relativeDistance(scalar))
+            new SubspaceRun(block, b, ANGLES, KernelChoice.SIMD, 1)
+                .complete()
+                .relativeDistance(scalar))
         .isLessThan(1e-11);
   }
 }
