@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.Emulator;
-import org.qsvt4j.export.StructuredQasm;
-import org.qsvt4j.linalg.internal.AtomicFile;
+import org.qsvt4j.export.Manifest;
+import org.qsvt4j.export.QasmExport;
+import org.qsvt4j.export.QasmTarget;
+import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.solver.Plan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,28 +17,65 @@ import picocli.CommandLine.Option;
 /** {@code qsvt export}. */
 @Command(
     name = "export",
-    description = "Write the circuit as OpenQASM 3.",
-    footer = "%nExample:%n  qsvt export --example em-wave:nx=4 --out c.qasm")
+    description =
+        "Write the circuit as OpenQASM 3, and beside it the manifest that turns its result into x.",
+    footer = "%nExample:%n  qsvt export --example em-wave:nx=3 --target flat --out c.qasm")
 final class ExportCommand implements Callable<Integer> {
   @Mixin private ProblemOptions problem;
   @Mixin private Output output;
 
-  @Option(names = "--out", required = true, paramLabel = "FILE", description = "The QASM file.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      description = "The QASM file. The manifest of c.qasm is c.json.")
   private Path out;
+
+  @Option(
+      names = "--target",
+      paramLabel = "NAME",
+      description = "${COMPLETION-CANDIDATES} (default: structured).")
+  private QasmTarget target = QasmTarget.STRUCTURED;
+
+  @Option(
+      names = "--part",
+      paramLabel = "PART",
+      description =
+          "The whole circuit, or one call of the oracle: ${COMPLETION-CANDIDATES} (default: circuit).")
+  private Manifest.Part part = Manifest.Part.CIRCUIT;
 
   @Option(names = "--no-measure", description = "Leave out the final measurements.")
   private boolean noMeasure;
 
+  static QasmExport export(Plan plan, QasmTarget target, Manifest.Part part) {
+    return part == Manifest.Part.ORACLE
+        ? QasmExport.of(plan.oracle(), target)
+        : QasmExport.of(plan.qsvt(), target);
+  }
+
   @Override
   public Integer call() throws IOException {
     OutputFiles.check(problem.inputs(), out);
+    Path manifest = Manifest.beside(out);
+    OutputFiles.check(problem.inputs(), manifest);
     Plan plan = problem.plan(Emulator.of(Backend.AUTO), output::notice);
-    AtomicFile.writeText(
-        out, text -> StructuredQasm.write(plan.qsvt().circuit(), !noMeasure, text));
+    QasmExport export = export(plan, target, part);
+    if (!problem.force()) {
+      export.requireModestSize();
+    }
+    Complex scale =
+        part == Manifest.Part.ORACLE ? new Complex(plan.oracle().alpha(), 0) : plan.scale();
+    if (part == Manifest.Part.ORACLE && plan.columnScale().isPresent()) {
+      output.notice("the oracle encodes the preconditioned matrix, not A as given");
+    }
+    (noMeasure ? export.withoutMeasurements() : export)
+        .write(out, export.manifest(plan.problem().matrix().columns(), scale, plan.columnScale()));
+    export.warnings(out).forEach(output::warn);
     output.print(
-        new Summary()
-            .put("qubits", plan.qsvt().qubits())
-            .line("Wrote", "%s, on %d qubits", out, plan.qsvt().qubits()));
+        CostSummary.of(plan, target, part, export.resources())
+            .put("out", out)
+            .put("manifest", manifest)
+            .line("Wrote", "%s and %s", out, manifest));
     return Exit.DONE;
   }
 }

@@ -1,0 +1,101 @@
+package org.qsvt4j.circuits.lowering;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.qsvt4j.circuits.AddConstant;
+import org.qsvt4j.circuits.AngleTable;
+import org.qsvt4j.circuits.Circuit;
+import org.qsvt4j.circuits.Controls;
+import org.qsvt4j.circuits.Gate;
+import org.qsvt4j.circuits.GateKind;
+import org.qsvt4j.circuits.Leaf;
+import org.qsvt4j.circuits.Multiplexor;
+import org.qsvt4j.circuits.Op;
+import org.qsvt4j.circuits.Permutation;
+import org.qsvt4j.circuits.Register;
+import org.qsvt4j.circuits.internal.LeafCounter;
+
+/** Lowers a straight list of leaves, handing each run of like ones to its construction. */
+final class LeafLowering {
+  private static final long MAX_LEAVES = 20_000_000;
+
+  private LeafLowering() {}
+
+  /** Returns native gates, with workspace from the given qubit up. */
+  static GateList lower(List<Leaf> leaves, int qubits) {
+    Assembler out = new Assembler(qubits);
+    ControlledGates gates = new ControlledGates(out, leaves);
+    int index = 0;
+    while (index < leaves.size()) {
+      Leaf leaf = leaves.get(index);
+      out.opening = 2 * index + 1 < leaves.size();
+      int length = 1;
+      if (leaf instanceof Multiplexor first) {
+        List<Multiplexor> run = multiplexorsFrom(first, leaves.subList(index, leaves.size()));
+        Multiplexors.lower(run, out);
+        length = run.size();
+      } else if (leaf instanceof AddConstant first) {
+        List<AddConstant> run =
+            leaves.subList(index, leaves.size()).stream()
+                .takeWhile(
+                    next ->
+                        next instanceof AddConstant add && add.register().equals(first.register()))
+                .map(AddConstant.class::cast)
+                .toList();
+        Adders.lower(run, out);
+        length = run.size();
+      } else if (leaf instanceof Permutation permutation) {
+        Permutations.lower(permutation, out);
+      } else {
+        gates.lower(index);
+      }
+      index += length;
+    }
+    return out.finish();
+  }
+
+  /** Returns the leaves that a node runs. */
+  static List<Leaf> unroll(Op op, int qubits) {
+    if (op instanceof Leaf leaf) {
+      return List.of(leaf);
+    }
+    Circuit circuit = Circuit.of("part", qubits, op);
+    if (LeafCounter.count(circuit, leaf -> 1) > MAX_LEAVES) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "a sub-circuit unrolls to more than %,d gates, which is the limit for lowering",
+              MAX_LEAVES));
+    }
+    List<Leaf> leaves = new ArrayList<>();
+    circuit.forEachLeaf(leaves::add);
+    return leaves;
+  }
+
+  /** A run goes on through multiplexors and plain rotations that leave the first's selector. */
+  private static List<Multiplexor> multiplexorsFrom(Multiplexor first, List<Leaf> leaves) {
+    List<Multiplexor> run = new ArrayList<>();
+    long system = first.selector().size() == 0 ? 0 : 1L << first.selector().get(0);
+    for (Leaf leaf : leaves) {
+      if ((leaf.flipMask() & system) != 0) {
+        break;
+      } else if (leaf instanceof Multiplexor next) {
+        run.add(next);
+      } else if (leaf instanceof Gate gate
+          && gate.controls().count() == 0
+          && (gate.kind() == GateKind.RY || gate.kind() == GateKind.RZ)) {
+        run.add(
+            new Multiplexor(
+                gate.kind(),
+                gate.target(),
+                Register.of(),
+                AngleTable.of(gate.angle()),
+                Controls.NONE));
+      } else {
+        break;
+      }
+    }
+    return run;
+  }
+}

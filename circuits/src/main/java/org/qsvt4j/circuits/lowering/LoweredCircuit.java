@@ -1,0 +1,115 @@
+package org.qsvt4j.circuits.lowering;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.qsvt4j.circuits.Circuit;
+import org.qsvt4j.circuits.Controls;
+import org.qsvt4j.circuits.Gate;
+import org.qsvt4j.circuits.GateKind;
+import org.qsvt4j.circuits.GlobalPhase;
+import org.qsvt4j.circuits.Op;
+
+/**
+ * A circuit of {@code h}, {@code x}, {@code ry}, {@code rz} and CNOT gates. It holds its oracle
+ * once, however often that runs. Each qubit has at least one gate, as some toolchains demand.
+ */
+public final class LoweredCircuit {
+  private static final int MAX_GATES_IN_MEMORY = 30_000_000;
+
+  private final String name;
+  private final int qubits;
+  private final Block gates;
+  private final int[] idle;
+  private final Tally tally;
+
+  LoweredCircuit(String name, int ownQubits, Block gates) {
+    this.name = name;
+    this.gates = gates;
+    Tally used = gates.tally();
+    int width = used.width();
+    while (width > ownQubits && !used.touches(width - 1)) {
+      width--;
+    }
+    qubits = Math.max(width, ownQubits);
+    idle = IntStream.range(0, qubits).filter(qubit -> !used.touches(qubit)).toArray();
+    TallyBuilder fillers = new TallyBuilder(qubits);
+    touchIdle(fillers);
+    tally = used.then(fillers.build());
+  }
+
+  /** Returns the number of qubits, workspace included. */
+  public int qubits() {
+    return qubits;
+  }
+
+  /** Returns the φ for which e^(iφ) times these gates is the circuit that was lowered. */
+  public double globalPhase() {
+    return gates.phase();
+  }
+
+  public Resources resources() {
+    return new Resources(qubits, tally, tally);
+  }
+
+  /** Streams the gates in the order in which they run. A CNOT is an X with one positive control. */
+  public void forEachGate(Consumer<Gate> visitor) {
+    if (qubits > Circuit.MAX_QUBITS) {
+      throw new IllegalArgumentException(
+          "with its workspace the lowered circuit has "
+              + qubits
+              + " qubits, and the limit is "
+              + Circuit.MAX_QUBITS
+              + "; use the structured form");
+    }
+    Controls[] controls =
+        IntStream.rangeClosed(0, qubits)
+            .mapToObj(k -> k == 0 ? Controls.NONE : Controls.onOnes(k - 1))
+            .toArray(Controls[]::new);
+    GateSink sink =
+        (kind, target, control, angle) ->
+            visitor.accept(new Gate(gateKind(kind), angle, target, controls[control + 1]));
+    gates.forEach(false, sink);
+    touchIdle(sink);
+  }
+
+  /** Returns the gates unrolled, and then the global phase, for an emulator to run. */
+  public Circuit toCircuit() {
+    BigInteger size = tally.get(Tally.Count.GATES);
+    if (size.compareTo(BigInteger.valueOf(MAX_GATES_IN_MEMORY)) > 0) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "the lowered circuit has %,d gates, and at most %,d are unrolled in memory",
+              size,
+              MAX_GATES_IN_MEMORY));
+    }
+    List<Op> ops = new ArrayList<>();
+    forEachGate(ops::add);
+    ops.add(new GlobalPhase(globalPhase(), Controls.NONE));
+    return new Circuit(name, qubits, ops);
+  }
+
+  Tally tally() {
+    return tally;
+  }
+
+  private void touchIdle(GateSink sink) {
+    for (int qubit : idle) {
+      sink.accept(Native.RZ, qubit, GateSink.NO_CONTROL, 0);
+    }
+  }
+
+  private static GateKind gateKind(Native kind) {
+    return switch (kind) {
+      case H -> GateKind.H;
+      case X, CX -> GateKind.X;
+      case RY -> GateKind.RY;
+      case RZ -> GateKind.RZ;
+      case CZ -> throw new IllegalStateException("a CZ was left in a lowered circuit");
+    };
+  }
+}

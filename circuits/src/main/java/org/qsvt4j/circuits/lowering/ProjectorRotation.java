@@ -1,0 +1,64 @@
+package org.qsvt4j.circuits.lowering;
+
+import java.util.Arrays;
+import org.qsvt4j.circuits.Controls;
+import org.qsvt4j.circuits.QsvtSequence;
+
+/**
+ * The rotation between two oracle calls, for any θ. It is i·Rz(2θ + π) on the signal qubit, with
+ * the angle reversed where all ancillas are zero: a multiplexor on the ancillas, or on the ANDs of
+ * some of them.
+ */
+final class ProjectorRotation {
+  private final GateList compute;
+  private final int target;
+  private final int[] selector;
+  private final GrayCode slopes;
+
+  private ProjectorRotation(GateList compute, int target, int[] selector, GrayCode slopes) {
+    this.compute = compute.finish();
+    this.target = target;
+    this.selector = selector;
+    this.slopes = slopes;
+  }
+
+  static ProjectorRotation of(QsvtSequence sequence, int qubits) {
+    Assembler out = new Assembler(qubits);
+    int[] literals =
+        out.chain.reduce(
+            Literal.all(new Controls(0, sequence.oracle().ancillaMask())), Assembler.GRAY_CONTROLS);
+    double[] signs = new double[1 << literals.length];
+    Arrays.fill(signs, 1);
+    signs[GrayCode.keyOf(literals)] = -1;
+    return new ProjectorRotation(
+        out.gates,
+        sequence.signalQubit(),
+        Arrays.stream(literals).map(Literal::qubit).toArray(),
+        new GrayCode(signs));
+  }
+
+  /** Returns the rotation as it looks between two Y gates from the signal on the only ancilla. */
+  static ProjectorRotation onAncilla(int ancilla) {
+    return new ProjectorRotation(
+        new GateList(), ancilla, new int[0], new GrayCode(new double[] {-1}));
+  }
+
+  /** Writes the rotation without its factor i, or the adjoint of that. */
+  void emit(double theta, boolean adjoint, GateSink sink) {
+    double angle = (adjoint ? -1 : 1) * (2 * theta + Math.PI);
+    compute.forEach(false, sink);
+    slopes.walk(
+        adjoint,
+        bit -> sink.accept(Native.CX, target, selector[bit], 0),
+        slope -> sink.accept(Native.RZ, target, GateSink.NO_CONTROL, slope * angle));
+    compute.forEach(true, sink);
+  }
+
+  Tally tally() {
+    int highest = Math.max(target, Arrays.stream(selector).max().orElse(0));
+    TallyBuilder tally = new TallyBuilder(Math.max(compute.width(), highest + 1));
+    emit(Double.NaN, false, tally);
+    tally.add(Tally.Count.TOFFOLIS, 2 * compute.toffolis());
+    return tally.build();
+  }
+}

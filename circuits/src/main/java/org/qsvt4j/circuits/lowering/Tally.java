@@ -1,0 +1,105 @@
+package org.qsvt4j.circuits.lowering;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * The gate counts of a piece of circuit, and its longest path from each input qubit to each output
+ * qubit. Joining pieces is a matrix product in the (max, +) algebra, so that the depth of a
+ * repetition is exact and takes only logarithmic time.
+ */
+final class Tally {
+  /** What is counted. */
+  enum Count {
+    GATES,
+    TWO_QUBIT_GATES,
+    WIDER_GATES,
+    TOFFOLIS,
+    ROTATIONS,
+    T_ROTATIONS,
+    ARBITRARY_ROTATIONS
+  }
+
+  static final Tally EMPTY = new TallyBuilder(0).build();
+
+  private final BigInteger[] counts;
+
+  /** By output and then input qubit; null where no path leads. */
+  private final BigInteger[][] paths;
+
+  Tally(BigInteger[] counts, BigInteger[][] paths) {
+    this.counts = counts;
+    this.paths = paths;
+  }
+
+  BigInteger get(Count count) {
+    return counts[count.ordinal()];
+  }
+
+  int width() {
+    return paths.length;
+  }
+
+  boolean touches(int qubit) {
+    return path(qubit, qubit).signum() > 0;
+  }
+
+  BigInteger depth() {
+    return Arrays.stream(paths)
+        .flatMap(Arrays::stream)
+        .filter(Objects::nonNull)
+        .reduce(BigInteger.ZERO, BigInteger::max);
+  }
+
+  Tally then(Tally next) {
+    int width = Math.max(width(), next.width());
+    BigInteger[][] joined = new BigInteger[width][width];
+    for (int to = 0; to < width; to++) {
+      for (int via = 0; via < width; via++) {
+        BigInteger second = next.path(to, via);
+        for (int from = 0; second != null && from < width; from++) {
+          BigInteger first = path(via, from);
+          if (first != null) {
+            BigInteger length = first.add(second);
+            joined[to][from] = joined[to][from] == null ? length : length.max(joined[to][from]);
+          }
+        }
+      }
+    }
+    BigInteger[] sums = new BigInteger[counts.length];
+    Arrays.setAll(sums, k -> counts[k].add(next.counts[k]));
+    return new Tally(sums, joined);
+  }
+
+  Tally times(long times) {
+    if (times == 0) {
+      return EMPTY;
+    }
+    Tally half = times(times / 2);
+    return times % 2 == 0 ? half.then(half) : half.then(half).then(this);
+  }
+
+  Tally reversed() {
+    BigInteger[][] transposed = new BigInteger[width()][width()];
+    for (int to = 0; to < width(); to++) {
+      for (int from = 0; from < width(); from++) {
+        transposed[from][to] = paths[to][from];
+      }
+    }
+    return new Tally(counts, transposed);
+  }
+
+  /** Returns the tally of a QSVT sequence of odd degree, which starts with the oracle's adjoint. */
+  static Tally alternating(Tally rotation, Tally oracle, long degree) {
+    Tally backward = rotation.then(oracle.reversed()).then(rotation);
+    return backward.then(oracle).times(degree / 2).then(backward);
+  }
+
+  private BigInteger path(int to, int from) {
+    if (to < width() && from < width()) {
+      return paths[to][from];
+    }
+    return to == from ? BigInteger.ZERO : null;
+  }
+}

@@ -1,0 +1,210 @@
+package org.qsvt4j.export;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.qsvt4j.circuits.BlockEncoding;
+import org.qsvt4j.circuits.Call;
+import org.qsvt4j.circuits.Circuit;
+import org.qsvt4j.circuits.QsvtCircuit;
+import org.qsvt4j.circuits.lowering.LoweredCircuit;
+import org.qsvt4j.circuits.lowering.Lowering;
+import org.qsvt4j.circuits.lowering.Resources;
+import org.qsvt4j.estimation.Angles;
+import org.qsvt4j.export.Manifest.Part;
+import org.qsvt4j.export.StructuredQasm.Section;
+import org.qsvt4j.linalg.Complex;
+import org.qsvt4j.linalg.ComplexVector;
+import org.qsvt4j.linalg.internal.AtomicFile;
+
+/**
+ * A QSVT circuit, or its oracle, made ready for one target. The text is streamed, so memory does
+ * not grow with the degree.
+ */
+public final class QasmExport {
+  /** About 0.5 GB of flat text, and 100 times what the most generous vendor takes. */
+  private static final double MAX_STATEMENTS = 20_000_000;
+
+  private final BlockEncoding oracle;
+  private final Optional<QsvtCircuit> qsvt;
+  private final QasmTarget target;
+  private final Optional<LoweredCircuit> lowered;
+  private final Resources resources;
+  private final boolean measure;
+
+  private QasmExport(BlockEncoding oracle, Optional<QsvtCircuit> qsvt, QasmTarget target) {
+    this.oracle = oracle;
+    this.qsvt = qsvt;
+    this.target = Objects.requireNonNull(target, "target");
+    lowered =
+        target == QasmTarget.STRUCTURED ? Optional.empty() : Optional.of(Lowering.lower(circuit()));
+    resources =
+        lowered.map(LoweredCircuit::resources).orElseGet(() -> Resources.unlowered(circuit()));
+    measure = qsvt.isPresent() && target != QasmTarget.PENNYLANE;
+  }
+
+  private QasmExport(QasmExport measured) {
+    oracle = measured.oracle;
+    qsvt = measured.qsvt;
+    target = measured.target;
+    lowered = measured.lowered;
+    resources = measured.resources;
+    measure = false;
+  }
+
+  /** Exports the whole circuit. Except for PennyLane, it ends by measuring qubit i into c[i]. */
+  public static QasmExport of(QsvtCircuit qsvt, QasmTarget target) {
+    return new QasmExport(qsvt.oracle(), Optional.of(qsvt), target);
+  }
+
+  /** Exports one call of an oracle, with no measurements. */
+  public static QasmExport of(BlockEncoding oracle, QasmTarget target) {
+    return new QasmExport(oracle, Optional.empty(), target);
+  }
+
+  public QasmExport withoutMeasurements() {
+    return new QasmExport(this);
+  }
+
+  /** Returns the counts of the file, with its {@code gate} definitions expanded. */
+  public Resources resources() {
+    return resources;
+  }
+
+  /** Returns a warning for each vendor's limit on gates that the circuit passes. */
+  public List<String> warnings() {
+    return VendorLimits.exceeded(target, resources, OptionalLong.empty());
+  }
+
+  /** Returns a warning for each vendor's limit that a written file passes, on gates or on bytes. */
+  public List<String> warnings(Path written) throws IOException {
+    return VendorLimits.exceeded(target, resources, OptionalLong.of(Files.size(written)));
+  }
+
+  /** Refuses a file of more than 20 million statements. Writing does not call this by itself. */
+  public void requireModestSize() {
+    double statements =
+        lowered.isPresent()
+            ? resources.gates().doubleValue()
+            : StructuredQasm.statements(
+                circuit(), Collections.newSetFromMap(new IdentityHashMap<>()));
+    if (statements > MAX_STATEMENTS) {
+      double bytesEach = lowered.isPresent() ? 24 : 30 + 7 * resources.qubits();
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "the file would have %,.0f statements (about %,.1f GB), and the limit is %,.0f; %sallow a larger --error, get the costs from 'resources', or pass --force",
+              statements,
+              statements * bytesEach / 1e9,
+              MAX_STATEMENTS,
+              lowered.isPresent() ? "use --target structured, " : ""));
+    }
+  }
+
+  /**
+   * Returns the manifest, whose scale takes in the global phase that a flat target leaves out.
+   *
+   * @param dimension the number of entries of x
+   * @param scale the factor from the circuit's amplitudes to x; for an oracle, its α
+   * @param columnScale a further factor for each entry, if A was preconditioned
+   */
+  public Manifest manifest(int dimension, Complex scale, Optional<ComplexVector> columnScale) {
+    Complex phase = Complex.polar(1, lowered.map(LoweredCircuit::globalPhase).orElse(0.0));
+    return new Manifest(
+        target,
+        qsvt.isPresent() ? Part.CIRCUIT : Part.ORACLE,
+        dimension,
+        resources.qubits(),
+        oracle.systemQubits(),
+        oracle.alpha(),
+        scale.times(phase),
+        columnScale);
+  }
+
+  /**
+   * Writes the QASM file, and its manifest {@linkplain Manifest#beside beside} it. Both are
+   * complete before either replaces an earlier file, and the earlier manifest goes first, so that
+   * no failure leaves a circuit with another's manifest.
+   */
+  public void write(Path file, Manifest manifest) throws IOException {
+    Path manifestFile = Manifest.beside(file);
+    if (manifestFile.toString().equalsIgnoreCase(file.toString())) {
+      throw new IllegalArgumentException(
+          "cannot write the circuit to "
+              + file
+              + ", which is its manifest's name; end it in .qasm");
+    }
+    AtomicFile.writeText(
+        manifestFile,
+        json -> {
+          ManifestJson.write(manifest, json);
+          json.flush();
+          AtomicFile.writeText(
+              file,
+              text -> {
+                writeTo(text);
+                text.flush();
+                Files.deleteIfExists(manifestFile);
+              });
+        });
+  }
+
+  /** Streams the QASM text alone. */
+  public void writeTo(Writer out) throws IOException {
+    if (lowered.isPresent()) {
+      FlatQasm.write(lowered.get(), target, measure, out);
+      return;
+    }
+    List<Section> sections =
+        List.of(
+            new Section(
+                "system",
+                "s",
+                oracle.systemQubits(),
+                "the index into the vector, least significant qubit first"),
+            new Section("ancilla", "a", oracle.ancillas(), "the oracle's own qubits"),
+            new Section(
+                "signal", "sig", qsvt.isPresent() ? 1 : 0, "the qubit that the phase angles turn"));
+    Map<Circuit, String> comments = new IdentityHashMap<>();
+    comments.put(
+        oracle.circuit(),
+        "The oracle: with all ancillas 0 before and after, it applies A / " + oracle.alpha() + ".");
+    qsvt.ifPresent(
+        whole -> comments.put(whole.preparation(), "Takes the system from 0 to b / |b|."));
+    new StructuredQasm(out, sections, comments).write(circuit(), header(), measure);
+  }
+
+  private Circuit circuit() {
+    return qsvt.map(QsvtCircuit::circuit)
+        .orElseGet(() -> Circuit.of("call", oracle.qubits(), Call.of(oracle.circuit())));
+  }
+
+  private List<String> header() {
+    if (qsvt.isEmpty()) {
+      return List.of("A block encoding, written by qsvt4j.");
+    }
+    Angles angles = qsvt.get().angles();
+    long rounds = qsvt.get().rounds();
+    return List.of(
+        "Solves Ax = b by the quantum singular value transformation. Written by qsvt4j.",
+        String.format(
+            Locale.ROOT,
+            "Degree %d, kappa %.6g, eta %.4g, alpha %.6g%s.",
+            angles.degree(),
+            angles.kappa(),
+            angles.eta(),
+            oracle.alpha(),
+            rounds == 0 ? "" : ", rounds of amplitude amplification " + rounds),
+        "Where all qubits but the system are 0, the amplitudes are proportional to x.",
+        "The manifest, the .json file of the same name, holds the factor.");
+  }
+}
