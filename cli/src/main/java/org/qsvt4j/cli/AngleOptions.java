@@ -3,9 +3,12 @@ package org.qsvt4j.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.qsvt4j.estimation.AngleMethod;
 import org.qsvt4j.estimation.AngleSettings;
 import org.qsvt4j.estimation.Polynomial;
+import org.qsvt4j.export.angles.AngleFiles;
 import picocli.CommandLine.Option;
 
 /** The options that choose a polynomial and its angles. */
@@ -31,17 +34,40 @@ final class AngleOptions {
       description = "${COMPLETION-CANDIDATES} (default: auto).")
   private AngleMethod method;
 
+  @Option(
+      names = "--angles",
+      paramLabel = "FILE.json",
+      description = "Reuse the angles that 'qsvt angles' wrote, with their kappa.")
+  private Path anglesFile;
+
+  @Option(
+      names = "--metaparameters",
+      paramLabel = "FILE.json",
+      description = "Use method paper with what 'qsvt fit' wrote.")
+  private Path metaparametersFile;
+
   /** Returns the files that these options read. */
   List<Path> inputs() {
-    return List.of();
+    return Stream.of(anglesFile, metaparametersFile).filter(Objects::nonNull).toList();
   }
 
   /** Returns the given settings, changed by the options that were passed. */
   AngleSettings applyTo(AngleSettings defaults) throws IOException {
+    if (anglesFile != null && metaparametersFile != null) {
+      throw new IllegalArgumentException("give --angles or --metaparameters, not both");
+    }
     AngleSettings settings = defaults;
+    if (anglesFile != null) {
+      settings = settings.withAngles(AngleFiles.read(anglesFile));
+    }
+    if (metaparametersFile != null) {
+      settings = settings.withMetaparameters(AngleFiles.readMetaparameters(metaparametersFile));
+    }
     settings = polynomial == null ? settings : settings.withPolynomial(polynomial);
     settings = degree == null ? settings : settings.withDegree(degree);
     settings = eta == null ? settings : settings.withEta(eta);
-    return method == null ? settings : settings.withMethod(method);
+    boolean keepMethod =
+        method == null || (method == AngleMethod.AUTO && metaparametersFile != null);
+    return keepMethod ? settings : settings.withMethod(method);
   }
 }

@@ -118,6 +118,9 @@ public final class Angles {
 
   /** Returns the angles that remain when these are written as doubles in a convention. */
   public Angles roundedTo(Convention convention) {
+    if (convention == Convention.THETA) {
+      return this;
+    }
     return new Angles(
         target,
         method,

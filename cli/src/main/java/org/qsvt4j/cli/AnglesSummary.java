@@ -1,0 +1,72 @@
+package org.qsvt4j.cli;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.qsvt4j.estimation.Accuracy;
+import org.qsvt4j.estimation.AngleMethod;
+import org.qsvt4j.estimation.Angles;
+import org.qsvt4j.export.angles.AngleWindow;
+
+/** What {@code qsvt angles} prints. */
+final class AnglesSummary {
+  private AnglesSummary() {}
+
+  static Summary of(AngleWindow window, double findSeconds, double checkSeconds) {
+    Angles angles = window.angles();
+    Accuracy accuracy = window.accuracy();
+    OptionalDouble paperError = accuracy.paperError();
+    Summary summary =
+        new Summary()
+            .put("kappa", angles.kappa())
+            .put("eta", angles.eta())
+            .put("degree", angles.degree())
+            .put("polynomial", angles.target().polynomial())
+            .put("method", angles.method())
+            .put("convention", window.convention())
+            .put("relativeError", accuracy.relativeError())
+            .put("measured", accuracy.measured())
+            .put("paperError", paperError.isPresent() ? paperError.getAsDouble() : null)
+            .put("from", window.from())
+            .put("count", window.size())
+            .put("seconds", new Summary().put("angles", findSeconds).put("check", checkSeconds))
+            .line(
+                "Polynomial",
+                "%s, degree %,d, kappa %.7g, eta %.4g",
+                angles.target().polynomial(),
+                angles.degree(),
+                angles.kappa(),
+                angles.eta())
+            .line(
+                "Angles",
+                "%,d by method %s, in the convention %s",
+                angles.size(),
+                angles.method(),
+                window.convention())
+            .line(
+                "Relative error",
+                "%.2e, %s",
+                accuracy.relativeError(),
+                accuracy.measured()
+                    ? "measured on [1/kappa, 1]"
+                    : String.format(
+                        Locale.ROOT,
+                        "predicted and not measured, since the degree is above %,d",
+                        Accuracy.MAX_MEASURED_DEGREE));
+    if (angles.method() == AngleMethod.PAPER && paperError.isPresent()) {
+      summary.line(
+          "Paper's error",
+          "%.2e, as max |P/eta - 1/(kappa s)| on [1/kappa, 0.99]",
+          paperError.getAsDouble());
+    }
+    return summary.line("Time", "%.2f s to find, %.2f s to check", findSeconds, checkSeconds);
+  }
+
+  static void addValues(Summary summary, AngleWindow window) {
+    double[] values = window.read(0, Math.toIntExact(window.size()));
+    summary.put("angles", Arrays.stream(values).boxed().toList());
+    for (int i = 0; i < values.length; i++) {
+      summary.line(window.convention() + "[" + (window.from() + i) + "]", "% .16e", values[i]);
+    }
+  }
+}

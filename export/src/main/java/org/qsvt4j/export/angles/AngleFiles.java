@@ -1,0 +1,63 @@
+package org.qsvt4j.export.angles;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.qsvt4j.estimation.Angles;
+import org.qsvt4j.estimation.Convention;
+import org.qsvt4j.estimation.Metaparameters;
+import org.qsvt4j.linalg.internal.AtomicFile;
+
+/**
+ * Reads and writes angles and metaparameters. Angles are written as a stream, so any number of them
+ * takes constant memory. A file is replaced whole or not at all.
+ */
+public final class AngleFiles {
+  private AngleFiles() {}
+
+  /**
+   * Writes all the angles. A {@code .npy} or {@code .txt} file holds only the numbers. A {@code
+   * .json} file also says what they are and what error they have, and can be read back.
+   */
+  public static void write(Path file, Angles angles, Convention convention) throws IOException {
+    write(file, AngleWindow.all(angles, convention));
+  }
+
+  /** Writes a run of angles, in the format that the file's extension names. */
+  public static void write(Path file, AngleWindow window) throws IOException {
+    AngleFormat format = AngleFormat.of(file);
+    AtomicFile.write(file, out -> format.write(window, out));
+  }
+
+  /** Refuses a file of no known format, or one whose disk has no room for so many angles. */
+  public static void requireWritable(Path file, long count) throws IOException {
+    double bytes = (double) count * AngleFormat.of(file).bytesPerAngle();
+    long free = Files.getFileStore(file.toAbsolutePath().getParent()).getUsableSpace();
+    // Some file systems report 0 for "unknown".
+    if (free > 0 && bytes > free) {
+      throw new IOException(
+          String.format(
+              Locale.ROOT,
+              "cannot write %s: %,d angles take about %.3g GB, and its disk has %.3g GB free; write a range of them",
+              file,
+              count,
+              bytes / 1e9,
+              free / 1e9));
+    }
+  }
+
+  /** Reads a {@code .json} file that holds all the angles, in any convention. */
+  public static Angles read(Path file) throws IOException {
+    return AngleJsonReader.read(file);
+  }
+
+  public static void writeMetaparameters(Path file, Metaparameters metaparameters)
+      throws IOException {
+    AtomicFile.writeText(file, metaparameters::writeJson);
+  }
+
+  public static Metaparameters readMetaparameters(Path file) throws IOException {
+    return NamedInput.parse(file, Metaparameters::readJson);
+  }
+}

@@ -1,0 +1,120 @@
+package org.qsvt4j.export.angles;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.qsvt4j.estimation.AngleMethod;
+import org.qsvt4j.estimation.Angles;
+import org.qsvt4j.estimation.Convention;
+import org.qsvt4j.estimation.Polynomial;
+import org.qsvt4j.estimation.Target;
+import org.qsvt4j.estimation.internal.JsonFields;
+
+/**
+ * Reads an angle file in two passes. The first checks the fields, in whatever order they come, and
+ * counts the angles, so that a false degree allocates nothing.
+ */
+final class AngleJsonReader {
+  private static final long MAX_DEGREE = 1_000_000_000;
+
+  /** Allows for the rounding of a convention, and for a tool that keeps only 15 digits. */
+  private static final double SYMMETRY_TOLERANCE = 2e-14;
+
+  private final Target target;
+  private final AngleMethod method;
+  private final Convention convention;
+
+  private AngleJsonReader(Reader in) throws IOException {
+    JsonFields fields = JsonFields.read(in, "angles");
+    if (fields.has("referenceKappa") && !fields.has("angles")) {
+      throw new IOException(
+          "this file holds metaparameters, and not the angles that 'qsvt angles' writes");
+    }
+    target =
+        new Target(
+            fields.choice("polynomial", Polynomial.class),
+            fields.number("kappa"),
+            fields.number("eta"),
+            fields.integer("degree"));
+    method = fields.choice("method", AngleMethod.class);
+    convention = fields.choice("convention", Convention.class);
+    long size = target.degree() + 1;
+    if (fields.count("angles") != size || (fields.has("from") && fields.integer("from") != 0)) {
+      throw new IOException(
+          "the degree "
+              + target.degree()
+              + " needs all its "
+              + size
+              + " angles from index 0, and the file holds "
+              + fields.count("angles")
+              + "; write it without --range");
+    }
+    // The first half is held twice for a moment.
+    long heap = Runtime.getRuntime().maxMemory();
+    if (target.degree() > MAX_DEGREE || 12 * size > heap) {
+      throw new IOException(
+          String.format(
+              Locale.ROOT,
+              "%,d stored angles are past the limit of %,d with this heap; raise -Xmx, or leave the file out, since method envelope needs no memory",
+              size,
+              Math.min(MAX_DEGREE, heap / 12)));
+    }
+  }
+
+  static Angles read(Path file) throws IOException {
+    if (file.toString().matches("(?is).*\\.(npy|txt)")) {
+      throw new IOException(
+          file
+              + ": a .npy or .txt file holds only the numbers, without kappa and eta; write the angles as .json");
+    }
+    if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+      throw new IOException(
+          file + ": angles are read in two passes, so they cannot come from a pipe");
+    }
+    AngleJsonReader header = NamedInput.parse(file, AngleJsonReader::new);
+    return NamedInput.parse(file, header::readAngles);
+  }
+
+  private Angles readAngles(Reader in) throws IOException {
+    int degree = (int) target.degree();
+    double[] half = new double[(degree + 1) / 2];
+    try (JsonParser json = JsonFields.parser(in)) {
+      json.nextToken();
+      while (json.nextToken() == JsonToken.FIELD_NAME && !json.currentName().equals("angles")) {
+        json.nextToken();
+        json.skipChildren();
+      }
+      json.nextToken();
+      for (int j = 0; j <= degree; j++) {
+        json.nextToken();
+        double theta = convention.toTheta(json.getDoubleValue(), j, degree);
+        if (!(Math.abs(theta) < Math.PI / 2)) {
+          throw new IOException(
+              "angle "
+                  + j
+                  + " is "
+                  + json.getDoubleValue()
+                  + ", which is out of range in the convention "
+                  + convention);
+        }
+        if (j < half.length) {
+          half[j] = theta;
+        } else if (Math.abs(theta - half[degree - j]) > SYMMETRY_TOLERANCE) {
+          throw new IOException(
+              "the angles must be symmetric, and in the convention "
+                  + convention
+                  + " numbers "
+                  + (degree - j)
+                  + " and "
+                  + j
+                  + " differ");
+        }
+      }
+    }
+    return Angles.of(target, method, half);
+  }
+}
