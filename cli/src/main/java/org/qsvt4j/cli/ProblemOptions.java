@@ -86,7 +86,9 @@ final class ProblemOptions {
   List<Path> inputs() {
     List<Path> inputs = new ArrayList<>(angles.inputs());
     Stream.of(matrixFile, vectorFile).filter(Objects::nonNull).forEach(inputs::add);
-    example().ifPresent(named -> inputs.addAll(named.inputs()));
+    if (exampleName != null) {
+      inputs.addAll(Example.inputs(exampleName));
+    }
     return inputs;
   }
 

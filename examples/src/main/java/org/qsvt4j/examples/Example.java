@@ -16,7 +16,6 @@ import org.qsvt4j.solver.Problem;
 public final class Example {
   private static final int MAX_QUBITS = 22;
 
-  private final List<Path> inputs;
   private final Supplier<Problem> builder;
   private final Supplier<Optional<BlockEncoding>> oracle;
   private final EmWave emWave;
@@ -28,7 +27,6 @@ public final class Example {
       Supplier<Optional<BlockEncoding>> oracle,
       EmWave emWave) {
     parameters.requireAllUsed();
-    this.inputs = parameters.files();
     this.builder = builder;
     this.oracle = oracle;
     this.emWave = emWave;
@@ -36,7 +34,22 @@ public final class Example {
 
   /** Checks the name and its parameters. The matrix is built when it is first asked for. */
   public static Example parse(String text) {
-    ExampleParameters parameters = new ExampleParameters(text);
+    return of(new ExampleParameters(text));
+  }
+
+  /** Returns the keys that the named example takes. */
+  public static List<String> parameterNames(String text) {
+    ExampleParameters defaults = new ExampleParameters(new ExampleParameters(text).name());
+    of(defaults);
+    return defaults.known();
+  }
+
+  /** Returns the files that {@link #parse} would read, without reading them. */
+  public static List<Path> inputs(String text) {
+    return new ExampleParameters(text).text("profile").map(Path::of).stream().toList();
+  }
+
+  private static Example of(ExampleParameters parameters) {
     return switch (parameters.name()) {
       case "em-wave" -> wave(parameters);
       case "inverse-function" -> inverseFunction(parameters);
@@ -117,11 +130,6 @@ public final class Example {
    */
   public Optional<BlockEncoding> oracle() {
     return oracle.get();
-  }
-
-  /** Returns the files that the parameters name. */
-  public List<Path> inputs() {
-    return inputs;
   }
 
   /** Returns the medium and grid, if this is the {@code em-wave} example. */

@@ -1,7 +1,6 @@
 package org.qsvt4j.examples;
 
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,8 +13,6 @@ final class ExampleParameters {
   private final String name;
   private final Map<String, String> unused = new LinkedHashMap<>();
   private final List<String> known = new ArrayList<>();
-
-  private final List<Path> files = new ArrayList<>();
 
   ExampleParameters(String text) {
     String[] parts = text.split(":", 2);
@@ -69,15 +66,9 @@ final class ExampleParameters {
     return value;
   }
 
-  /** Returns a parameter that names a file, and counts that file among the example's inputs. */
-  Optional<Path> file(String key) {
-    Optional<Path> file = text(key).map(Path::of);
-    file.ifPresent(files::add);
-    return file;
-  }
-
-  List<Path> files() {
-    return List.copyOf(files);
+  /** Returns the keys that have been asked for. */
+  List<String> known() {
+    return List.copyOf(known);
   }
 
   private <T> Optional<T> parsed(String key, Function<String, T> parser, String expected) {

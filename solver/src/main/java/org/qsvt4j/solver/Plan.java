@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.QsvtCircuit;
 import org.qsvt4j.circuits.encoding.Encoding;
+import org.qsvt4j.circuits.encoding.EncodingChoice;
 import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.Emulation;
 import org.qsvt4j.emulator.Emulator;
@@ -36,8 +37,11 @@ public final class Plan {
     factorization = Factorization.of(problem.matrix());
     classical = factorization.solve(problem.rightHandSide());
     double check = watch.lap();
-    encoding = settings.encoding.resolve(problem.matrix());
-    BlockEncoding oracle = settings.oracle.orElseGet(() -> encoding.encode(problem.matrix()));
+    EncodingChoice choice =
+        settings.encoding.choose(
+            problem.matrix(), alpha -> 14 * alpha / factorization.smallestSingularValue());
+    encoding = choice.encoding();
+    BlockEncoding oracle = settings.oracle.orElseGet(() -> choice.oracle());
     double encode = watch.lap();
     Angles angles = settings.angles.angles(chooseKappa(oracle), settings.error);
     double anglesSeconds = watch.lap();

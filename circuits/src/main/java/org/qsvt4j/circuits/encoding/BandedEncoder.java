@@ -1,49 +1,35 @@
 package org.qsvt4j.circuits.encoding;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.qsvt4j.circuits.AddConstant;
-import org.qsvt4j.circuits.Controls;
-import org.qsvt4j.circuits.Op;
-import org.qsvt4j.circuits.Register;
-import org.qsvt4j.linalg.SparseMatrix;
+import java.util.function.IntUnaryOperator;
+import org.qsvt4j.circuits.BlockEncoding;
 
-/** Gives each cyclic diagonal a slot, so that the move is one controlled addition for each. */
-final class BandedEncoder extends SlotEncoder {
-  private final int[] offsets;
+/** Gives each diagonal a slot, and takes the cheapest of the designs that apply. */
+final class BandedEncoder {
+  private BandedEncoder() {}
 
-  BandedEncoder(SparseMatrix matrix) {
-    super(matrix);
-    java.util.BitSet used = new java.util.BitSet();
-    matrix.forEach((i, j, re, im) -> used.set(offset(i, j)));
-    offsets = used.stream().toArray();
+  static BlockEncoding encode(Diagonals diagonals) {
+    Spread columns = diagonals.columns();
+    Spread rows = diagonals.rows();
+    List<BlockEncoding> designs = new ArrayList<>();
+    PatternEncoder.encode(diagonals, columns, rows).ifPresent(designs::add);
+    // Below one CNOT for each basis state, no table can compete.
+    if (designs.isEmpty() || Cost.of(designs.get(0)).perCall() > columns.size()) {
+      UniformEncoder.encode(diagonals, columns, columns.alphaWith(rows)).ifPresent(designs::add);
+      designs.add(fromTables(diagonals, columns, rows));
+    }
+    return Cost.cheapest(designs);
   }
 
-  private int offset(int row, int column) {
-    return (row - column) & (int) system.mask();
+  static BlockEncoding fromTables(Diagonals diagonals) {
+    return fromTables(diagonals, diagonals.columns(), diagonals.rows());
   }
 
-  @Override
-  int slots() {
-    return offsets.length;
-  }
-
-  @Override
-  int columnSlot(int row, int position) {
-    return Arrays.binarySearch(offsets, offset(row, matrix.columnAt(position)));
-  }
-
-  @Override
-  int rowSlot(int row, int position) {
-    return columnSlot(row, position);
-  }
-
-  @Override
-  List<Op> move(Register slot) {
-    return IntStream.range(0, offsets.length)
-        .filter(k -> offsets[k] != 0)
-        .<Op>mapToObj(k -> new AddConstant(system, offsets[k], Controls.equalTo(slot, k)))
-        .toList();
+  private static BlockEncoding fromTables(Diagonals diagonals, Spread columns, Spread rows) {
+    // A slot register as wide as the system can hold the offsets themselves.
+    IntUnaryOperator codeOf =
+        2 * diagonals.slots() > columns.size() ? diagonals::packedOffsets : slot -> slot;
+    return TableEncoder.encode(columns, rows, codeOf, slot -> Shifts.of(diagonals, slot, codeOf));
   }
 }

@@ -1,33 +1,54 @@
 package org.qsvt4j.circuits.encoding;
 
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.linalg.SparseMatrix;
 
-/** The ways to turn a matrix into a block encoding. */
+/**
+ * The ways to turn a matrix into a block encoding. Each gives an α of at least 1.0005·‖A‖₂ and at
+ * most 1.001·√(‖A‖₁‖A‖∞).
+ */
 public enum Encoding {
-  /** Whichever of the others costs least. */
+  /** Whichever of the others gives the fewest two-qubit gates in all. */
   AUTO,
-  /** One controlled addition for each diagonal. Constant diagonals take O(log N) gates. */
+  /** A diagonal matrix, with one ancilla and α = 1.0005·‖A‖₂. */
+  DIAGONAL,
+  /** Additions that move along the diagonals. Piecewise-constant ones take O(log N) gates. */
   BANDED,
   /** Any matrix, through a table of its non-zeros. */
-  SPARSE;
+  SPARSE,
+  /** Up to 64 rows and columns, through the SVD, with one ancilla and α = 1.0005·‖A‖₂. */
+  DILATION;
 
-  /** Returns an oracle for A with α ≤ 1.001·√(‖A‖₁‖A‖∞). */
+  /** Keeps the block's singular values off 1, where rounding in the emulator grows. */
+  static final double MARGIN = 1.0005;
+
+  /** What {@link #encode} assumes when it chooses. */
+  private static final double TYPICAL_CALLS = 1000;
+
+  /** Returns an oracle for A. */
   public BlockEncoding encode(SparseMatrix a) {
-    return switch (this) {
-      case AUTO -> resolve(a).encode(a);
-      case BANDED -> new BandedEncoder(a).encode();
-      case SPARSE -> new SparseEncoder(a).encode();
-    };
+    double norm = a.normInfinity();
+    return choose(a, alpha -> TYPICAL_CALLS * (alpha / norm)).oracle();
   }
 
-  /** Returns the encoding that this choice stands for, which is never {@code AUTO}. */
-  public Encoding resolve(SparseMatrix a) {
-    if (this != AUTO) {
-      return this;
+  /**
+   * Returns an oracle for A, with the encoding that made it.
+   *
+   * @param callsAtAlpha how often an oracle with a given α will be called; {@code AUTO} weighs it
+   */
+  public EncodingChoice choose(SparseMatrix a, DoubleUnaryOperator callsAtAlpha) {
+    if (a.nonZeros() == 0) {
+      throw new IllegalArgumentException("the matrix is all zeros");
     }
-    return new BandedEncoder(a).slots() <= 2 * new SparseEncoder(a).slots() + 4 ? BANDED : SPARSE;
+    return switch (this) {
+      case AUTO -> AutoEncoder.choose(a, callsAtAlpha);
+      case DIAGONAL -> new EncodingChoice(this, DiagonalEncoder.encode(a));
+      case BANDED -> new EncodingChoice(this, BandedEncoder.encode(Diagonals.of(a)));
+      case SPARSE -> new EncodingChoice(this, SparseEncoder.encode(a));
+      case DILATION -> new EncodingChoice(this, DilationEncoder.encode(a));
+    };
   }
 
   @Override

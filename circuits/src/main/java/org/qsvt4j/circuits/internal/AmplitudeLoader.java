@@ -8,11 +8,8 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.qsvt4j.circuits.AngleTable;
 import org.qsvt4j.circuits.Controls;
-import org.qsvt4j.circuits.Gate;
 import org.qsvt4j.circuits.GateKind;
-import org.qsvt4j.circuits.Multiplexor;
 import org.qsvt4j.circuits.Op;
 import org.qsvt4j.circuits.Register;
 import org.qsvt4j.linalg.Complex;
@@ -37,10 +34,10 @@ public final class AmplitudeLoader {
   /** Sets one amplitude. Each selector value's state is normalised as a whole. */
   public void put(long selectorValue, long targetValue, Complex amplitude) {
     if (amplitude.re() != 0 || amplitude.im() != 0) {
-      double sign = amplitude.re() > 0 || (amplitude.re() == 0 && amplitude.im() > 0) ? 1 : -1;
+      SignedPolar polar = SignedPolar.of(amplitude);
       keys.add(targetValue << selector.size() | selectorValue);
-      sizes.add(sign * amplitude.abs());
-      phases.add(amplitude.times(sign).arg());
+      sizes.add(polar.size());
+      phases.add(polar.phase());
     }
   }
 
@@ -62,9 +59,10 @@ public final class AmplitudeLoader {
     long[] key = level.keys;
     int[] order = IntStream.range(0, key.length).toArray();
     IntArrays.mergeSort(order, (a, b) -> Long.compare(key[a] & ~flag, key[b] & ~flag));
-    AngleTable.Builder start = AngleTable.builder();
-    AngleTable.Builder ry = AngleTable.builder();
-    AngleTable.Builder rz = AngleTable.builder();
+    Register known = selector.then(target.slice(0, bit));
+    PartialTable start = new PartialTable(known);
+    PartialTable ry = new PartialTable(known);
+    PartialTable rz = new PartialTable(known);
     Level parents = new Level(new long[key.length], new double[key.length], new double[key.length]);
     int count = 0;
     int k = 0;
@@ -77,16 +75,12 @@ public final class AmplitudeLoader {
         size[side] = level.sizes[order[k]];
         phase[side] = level.phases[order[k++]];
       }
-      // A node hands its sign up to its parent. The root has none, and keeps it in its angle.
-      double sign = bit > 0 && (size[0] < 0 || (size[0] == 0 && size[1] < 0)) ? -1 : 1;
-      ry.put(parent, 2 * Math.atan2(sign * size[1] + 0.0, sign * size[0] + 0.0));
-      if (size[0] != 0 && size[1] != 0) {
-        rz.put(parent, phase[1] - phase[0]);
-      } else {
-        rz.put(parent, 0);
-      }
+      Split split = Split.into(size[0], size[1], bit == 0);
+      ry.put(parent, split.angle());
+      // A Z rotation would shift the phase of a lone child, unless it does nothing.
+      rz.put(parent, size[0] != 0 && size[1] != 0 ? phase[1] - phase[0] : 0);
       parents.keys[count] = parent;
-      parents.sizes[count] = sign * Math.hypot(size[0], size[1]);
+      parents.sizes[count] = split.size();
       parents.phases[count++] = (phase[0] + phase[1]) / 2;
       if (bit == 0) {
         // On |0⟩, a Z rotation is just the phase that is left at the root.
@@ -99,15 +93,8 @@ public final class AmplitudeLoader {
     return new Level(Arrays.copyOf(parents.keys, count), parents.sizes, parents.phases);
   }
 
-  private void prepend(GateKind kind, int bit, AngleTable.Builder angles, Deque<Op> ops) {
-    AngleTable table = angles.build();
-    if (table.steps() > 1) {
-      ops.addFirst(
-          new Multiplexor(
-              kind, target.get(bit), selector.then(target.slice(0, bit)), table, Controls.NONE));
-    } else if (!table.isZero()) {
-      ops.addFirst(Gate.of(kind, table.angle(0), target.get(bit)));
-    }
+  private void prepend(GateKind kind, int bit, PartialTable angles, Deque<Op> ops) {
+    angles.rotation(kind, target.get(bit), Controls.NONE).ifPresent(ops::addFirst);
   }
 
   /** The nodes of one depth of the tree. A node's amplitude is size · e^(i·phase). */
