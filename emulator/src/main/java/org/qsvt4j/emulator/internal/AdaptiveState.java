@@ -68,7 +68,7 @@ public final class AdaptiveState implements Engine {
     for (int k = 0; k < leaves.size(); k++) {
       sparse.apply(leaves.get(k));
       if (sparse.size > mostSparse) {
-        current = DenseState.copyOf(sparse, qubits);
+        current = DenseState.copyOf(sparse, qubits, threads);
         droppedWeight = sparse.droppedWeight();
         current.prepare(leaves.subList(k + 1, leaves.size())).run();
         return;

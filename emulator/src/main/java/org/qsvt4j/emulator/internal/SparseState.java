@@ -7,9 +7,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.Leaf;
-import org.qsvt4j.emulator.Progress;
 import org.qsvt4j.linalg.ComplexVector;
 
 /** A state vector that stores only its non-zero amplitudes, in no particular order. */
@@ -43,13 +41,6 @@ public final class SparseState implements Engine {
   public static SparseState zero() {
     SparseState state = new SparseState();
     state.add(0, 1, 0);
-    return state;
-  }
-
-  /** Runs a circuit from |0…0⟩. */
-  public static SparseState run(Circuit circuit, Progress progress) {
-    SparseState state = zero();
-    circuit.forEachLeaf(state::apply);
     return state;
   }
 

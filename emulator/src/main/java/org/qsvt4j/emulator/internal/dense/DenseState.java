@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.qsvt4j.circuits.Leaf;
@@ -21,12 +20,15 @@ import org.qsvt4j.linalg.ComplexVector;
 public final class DenseState implements Engine {
   private static final int AMPLITUDE_BYTES = 2 * Double.BYTES;
   private static final int AMPLITUDES_PER_WRITE = 1 << 12;
+  private static final int MAX_THREADS = 256;
+
+  /** Below this, spreading a matrix over the lanes takes longer than applying it. */
+  private static final int MIN_SIMD_QUBITS = 7;
 
   private final Layout layout;
   private final DenseKernel kernel;
   private final Workers workers;
   private final Amplitudes state;
-  private final double[][] buffers;
 
   /** Makes |0…0⟩, or refuses with an {@link IllegalArgumentException} if it would not fit. */
   public DenseState(int qubits) {
@@ -34,20 +36,22 @@ public final class DenseState implements Engine {
   }
 
   public DenseState(int qubits, int threads) {
-    this(Layout.of(qubits, DenseKernel.best()), DenseKernel.best(), threads);
+    this(qubits, qubits < MIN_SIMD_QUBITS ? new ScalarDenseKernel() : DenseKernel.best(), threads);
+  }
+
+  private DenseState(int qubits, DenseKernel kernel, int threads) {
+    this(Layout.of(qubits, kernel), kernel, threads);
   }
 
   DenseState(Layout layout, DenseKernel kernel, int threads) {
     this.layout = layout;
     this.kernel = kernel;
-    workers = new Workers(threads);
+    workers = new Workers(Math.min(threads, MAX_THREADS));
     if (!fits(layout.qubits())) {
       throw tooLarge(layout.qubits());
     }
     try {
-      buffers = new double[layout.qubits() > layout.tileQubits() ? threads : 0][];
-      Arrays.setAll(buffers, worker -> Amplitudes.allocate(layout.tileQubits()));
-      state = new Amplitudes(layout);
+      state = new Amplitudes(layout, workers.threads());
     } catch (OutOfMemoryError e) {
       // A collector with fixed generations cannot give all of its free memory to large arrays.
       throw tooLarge(layout.qubits());
@@ -55,8 +59,8 @@ public final class DenseState implements Engine {
   }
 
   /** Returns a dense state with the amplitudes of another engine. */
-  public static DenseState copyOf(Engine source, int qubits) {
-    DenseState copy = new DenseState(qubits);
+  public static DenseState copyOf(Engine source, int qubits, int threads) {
+    DenseState copy = new DenseState(qubits, threads);
     copy.state.set(0, 0, 0);
     source.forEachNonZero(
         (index, re, im) -> {
@@ -104,7 +108,7 @@ public final class DenseState implements Engine {
             });
       } else {
         TilePass pass = TilePass.take(steps, layout);
-        passes.add(() -> pass.run(state, kernel, workers, buffers));
+        passes.add(() -> pass.run(state, kernel, workers));
       }
     }
     return () -> passes.forEach(Runnable::run);

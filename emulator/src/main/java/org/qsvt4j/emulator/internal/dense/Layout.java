@@ -11,10 +11,10 @@ package org.qsvt4j.emulator.internal.dense;
  */
 record Layout(int qubits, int laneQubits, int runQubits, int tileQubits, int chunkQubits) {
   /** 2 KiB, which is enough for memory to stream. */
-  private static final int RUN_QUBITS = Integer.getInteger("run", 7);
+  private static final int RUN_QUBITS = 7;
 
   /** 256 KiB, which fits the second-level cache. */
-  private static final int TILE_QUBITS = Integer.getInteger("tile", 14);
+  private static final int TILE_QUBITS = 14;
 
   /** 512 MiB, so that the heap wastes little in rounding a chunk up to whole regions. */
   private static final int CHUNK_QUBITS = 25;

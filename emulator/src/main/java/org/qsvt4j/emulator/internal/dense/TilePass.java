@@ -87,8 +87,7 @@ final class TilePass {
     return tile;
   }
 
-  /** Runs the gates. Each worker has its own buffer, of the size of a tile. */
-  void run(Amplitudes state, DenseKernel kernel, Workers workers, double[][] buffers) {
+  void run(Amplitudes state, DenseKernel kernel, Workers workers) {
     boolean inPlace = tileQubits == (1L << layout.tileQubits()) - 1;
     workers.forEachSubset(
         state.reached() & ~tileQubits,
@@ -97,9 +96,9 @@ final class TilePass {
           if (inPlace) {
             apply(kernel, start, state.chunk(start), state.position(start));
           } else if (actsOn(start)) {
-            copy(state, start, buffers[worker], true);
-            apply(kernel, start, buffers[worker], Amplitudes.START);
-            copy(state, start, buffers[worker], false);
+            copy(state, start, worker, true);
+            apply(kernel, start, state.scratch(), state.scratchPosition(worker));
+            copy(state, start, worker, false);
           }
         });
     state.reach(flipMask);
@@ -122,11 +121,12 @@ final class TilePass {
     }
   }
 
-  private void copy(Amplitudes state, long start, double[] buffer, boolean gather) {
+  private void copy(Amplitudes state, long start, int worker, boolean gather) {
     long run = Long.lowestOneBit(~tileQubits);
     long scattered = tileQubits & -run;
     int length = 2 * (int) run;
-    int at = Amplitudes.START;
+    double[] buffer = state.scratch();
+    int at = state.scratchPosition(worker);
     long subset = 0;
     do {
       long index = start | subset;

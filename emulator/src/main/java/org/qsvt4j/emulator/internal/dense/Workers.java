@@ -15,6 +15,10 @@ final class Workers {
     this.threads = threads;
   }
 
+  int threads() {
+    return threads;
+  }
+
   /** One piece. No two that run at once have the same worker. */
   @FunctionalInterface
   interface Piece {
