@@ -2,6 +2,7 @@ package org.qsvt4j.export;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -96,9 +97,15 @@ public final class Counts {
     fields.put("formatVersion", FORMAT_VERSION);
     bitOrder.ifPresent(order -> fields.put("bitOrder", order.toString()));
     fields.put("shots", shots);
-    fields.put("counts", table);
+    fields.put("counts", padded ? table : hexadecimalTable());
     String json = new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(fields);
     AtomicFile.writeText(file, out -> out.write(json.replace("\r\n", "\n") + "\n"));
+  }
+
+  private Map<String, Long> hexadecimalTable() {
+    Map<String, Long> numbers = new LinkedHashMap<>();
+    table.forEach((bits, count) -> numbers.put("0x" + new BigInteger(bits, 2).toString(16), count));
+    return numbers;
   }
 
   int bits() {

@@ -1,0 +1,196 @@
+package org.qsvt4j.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.qsvt4j.linalg.Complex;
+import org.qsvt4j.linalg.ComplexVector;
+
+class DecodingTest {
+  /** Three entries in two system qubits, and one post-selected qubit. */
+  private static final Manifest MANIFEST = manifest(Manifest.Part.CIRCUIT, Optional.empty());
+
+  @TempDir Path folder;
+
+  private static Manifest manifest(Manifest.Part part, Optional<ComplexVector> columnScale) {
+    return new Manifest(QasmTarget.FLAT, part, 3, 3, 2, 1, new Complex(-6, 8), columnScale);
+  }
+
+  private Counts read(String json) throws IOException {
+    return Counts.read(Files.writeString(folder.resolve("counts.json"), json));
+  }
+
+  @Test
+  void magnitudesFollowFromTheShareOfAllShots() {
+    Counts counts = Counts.of(Map.of("000", 4L, "001", 36L, "011", 1L, "100", 50L, "101", 9L));
+    Decoding decoding =
+        Decoding.of(
+            counts, manifest(Manifest.Part.CIRCUIT, Optional.of(ComplexVector.of(1, -0.5, 3))));
+    assertThat(decoding.shots()).isEqualTo(100);
+    assertThat(decoding.accepted()).isEqualTo(41);
+    assertThat(decoding.stray()).isEqualTo(1);
+    assertThat(decoding.magnitudes()).containsExactly(new double[] {2, 3, 0}, within(1e-14));
+    assertThat(decoding.standardErrors())
+        .containsExactly(new double[] {Math.sqrt(0.24), 0.2, 1.5}, within(1e-14));
+  }
+
+  @Test
+  void theStandardErrorIsTheScatterOfRepeatedRuns() {
+    Random random = new Random(1);
+    double sumOfSquares = 0;
+    for (int run = 0; run < 1000; run++) {
+      long hits = random.doubles(400).filter(u -> u < 0.36).count();
+      Decoding decoding = Decoding.of(Counts.of(Map.of("001", hits, "100", 400 - hits)), MANIFEST);
+      sumOfSquares += Math.pow((decoding.magnitudes()[1] - 6) / decoding.standardErrors()[1], 2);
+    }
+    assertThat(Math.sqrt(sumOfSquares / 1000)).isCloseTo(1, within(0.07));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'bitOrder': 'Braket', 'counts': {'100': 3, '001': 1}}",
+        "{'0x1': 3, '0X4': 1.0}",
+        "{'1': 3, '4': 1}",
+        "[{'0x1': 3, '0x4': 1}]",
+        "{'results': [{'shots': 4, 'data': {'counts': {'0 01': 3, '1 00': 1}}}]}",
+        "[[1, 0, 0], [1, 0, 0], [0, 0, 1], [1, 0, 0]]",
+        "{'measurement_counts': {'100': 3, '001': 1}}",
+        "{'measurementCounts': {'010': 3, '100': 1}, 'measuredQubits': [2, 0, 1]}",
+        "{'measurements': null, 'measurementProbabilities': {'100': 0.75, '001': 0.25}, 'taskMetadata': {'shots': 4}}"
+      })
+  void aFileThatShowsItsOrderNeedsNone(String json) throws IOException {
+    Counts counts = read(json);
+    counts.write(folder.resolve("again.json"));
+    for (Counts each : List.of(counts, Counts.read(folder.resolve("again.json")))) {
+      assertThat(Decoding.of(each, MANIFEST).hits()).containsExactly(0, 3, 0);
+      assertThat(each.shots()).isEqualTo(4);
+    }
+    BitOrder other =
+        counts.bitOrder().orElseThrow() == BitOrder.QISKIT ? BitOrder.BRAKET : BitOrder.QISKIT;
+    assertThatThrownBy(() -> counts.withBitOrder(other))
+        .hasMessageContaining("shows that its bit order");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'001': 2, '100': 1}",
+        "{'counts': {'001': 2, '100': 1}}",
+        "['001', '100', '001']"
+      })
+  void aBareTableNeedsAnOrder(String json) throws IOException {
+    Counts counts = read(json);
+    assertThatThrownBy(() -> Decoding.of(counts, MANIFEST)).hasMessageContaining("bit order");
+    assertThat(Decoding.of(counts.withBitOrder(BitOrder.QISKIT), MANIFEST).accepted()).isEqualTo(2);
+    assertThat(Decoding.of(counts.withBitOrder(BitOrder.BRAKET), MANIFEST).accepted()).isEqualTo(1);
+  }
+
+  @Test
+  void numbersNeedNotReachTheHighestQubit() throws IOException {
+    read("{'0x1': 5}").write(folder.resolve("again.json"));
+    assertThat(Decoding.of(Counts.read(folder.resolve("again.json")), MANIFEST).hits())
+        .containsExactly(0, 5, 0);
+  }
+
+  @Test
+  void aStoredFileOpensInAnyEncoding() throws IOException {
+    try (var in = DecodingTest.class.getResourceAsStream("counts-version1.json")) {
+      String json = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      Path wide = Files.writeString(folder.resolve("wide.json"), json, StandardCharsets.UTF_16);
+      assertThat(Decoding.of(Counts.read(wide), MANIFEST).hits()).containsExactly(10, 30, 0);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      ""                                            | expected counts
+      {'001': 1                                     | not valid JSON
+      {}                                            | no shots
+      []                                            | no shots
+      {'001': 0}                                    | no shots
+      {'001': 1, '001': 2}                          | repeated
+      {'0x1': 1, '0x01': 2}                         | repeated
+      {'001': 1, '01': 2}                           | differ in length
+      {'00z': 1}                                    | not a bit string
+      {'001': -1}                                   | whole number
+      {'001': 2.5}                                  | whole number
+      {'001': NaN}                                  | whole number
+      {'001': 9e18, '000': 9e18}                    | more than 2^63
+      {'001': 0.75, '100': 0.25}                    | probabilities without the number of shots
+      {'measurementProbabilities': {'001': 1}}      | number of shots
+      {'shots': 9, 'counts': {'001': 2}}            | states 9 shots
+      {'formatVersion': 2, 'counts': {'001': 2}}    | use a newer
+      {'postselectQubits': [2]}                     | it is a manifest
+      [{'001': 1}, {'001': 1}]                      | 2 circuits
+      {'results': [{'data': {}}]}                   | no counts
+      {'measurements': [[0, 1]], 'measuredQubits': [0, 2]} | must be 0 to 1
+      {'__type__': 'BitArray', '__value__': {'num_bits': 3, 'array': 'abcd'}} | damaged
+      """)
+  void aBadFileIsRefusedWithItsCause(String json, String cause) {
+    assertThatThrownBy(() -> read(json))
+        .isInstanceOf(IOException.class)
+        .hasMessageContainingAll("counts.json", cause);
+  }
+
+  @Test
+  void countsThatSayNothingAboutXAreRefused() {
+    assertThatThrownBy(() -> Decoding.of(Counts.of(Map.of("100", 7L)), MANIFEST))
+        .hasMessageContaining("none of the 7 shots was accepted");
+    assertThatThrownBy(() -> Decoding.of(Counts.of(Map.of("01", 7L)), MANIFEST))
+        .hasMessageContaining("2 bits");
+    assertThatThrownBy(
+            () ->
+                Decoding.of(
+                    Counts.of(Map.of("001", 7L)), manifest(Manifest.Part.ORACLE, Optional.empty())))
+        .hasMessageContaining("oracle");
+  }
+
+  @Test
+  void aDamagedFileIsReadOrRefusedButNeverCrashes() throws IOException {
+    String[] samples = {
+      "{'results': [{'shots': 4, 'header': {'memory_slots': 3}, 'data': {'counts': {'0x1': 3, '0x4': 1}}}]}",
+      "{'measurements': [[1, 0, 0], [0, 0, 1]], 'measuredQubits': [0, 2, 1]}",
+      "{'measurementProbabilities': {'100': 0.75, '001': 0.25}, 'shots': 4}",
+      "{'formatVersion': 1, 'bitOrder': 'qiskit', 'shots': 4, 'counts': {'001': 4}}"
+    };
+    String[] pieces = {
+      "0", "-1", "1e99", "null", "[]", "{}", "''", "'1'", "[[]]", "true", "2147483647"
+    };
+    Random random = new Random(2);
+    for (int trial = 0; trial < 600; trial++) {
+      String sample = samples[trial % samples.length];
+      var values = Pattern.compile("'\\w+'|[\\d.]+|\\[[^\\[\\]]*]|\\{[^{}]*}").matcher(sample);
+      if (values.find(random.nextInt(sample.length()))) {
+        String json =
+            sample.substring(0, values.start())
+                + pieces[random.nextInt(pieces.length)]
+                + sample.substring(values.end());
+        try {
+          assertThat(read(json).shots()).as(json).isPositive();
+        } catch (IOException e) {
+          assertThat(e).as(json).hasMessageStartingWith("cannot read counts from");
+        }
+      }
+    }
+  }
+}
