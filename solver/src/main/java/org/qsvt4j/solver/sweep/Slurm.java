@@ -1,0 +1,127 @@
+package org.qsvt4j.solver.sweep;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.qsvt4j.linalg.internal.AtomicFile;
+import org.qsvt4j.linalg.internal.Quoted;
+
+/** How a {@link Sweep} becomes a Slurm job array. It is an immutable set of choices. */
+public final class Slurm {
+  /** The word of a task's command that is replaced by its points, such as {@code 3,7,11}. */
+  public static final String POINTS = "\0points";
+
+  /** Slurm's default MaxArraySize allows indices up to 1000. */
+  private static final int DEFAULT_TASKS = 1000;
+
+  private static final Pattern JOB_ID = Pattern.compile("^(\\d+(?:;\\S+)?)$", Pattern.MULTILINE);
+  private static final Pattern RESERVED =
+      Pattern.compile("-a.*|--(ar|arr|arra|array|wr|wra|wrap)(=.*)?", Pattern.DOTALL);
+
+  private final List<String> command;
+  private final List<String> options;
+  private final int tasks;
+  private final int running;
+  private final boolean waits;
+
+  private Slurm(List<String> command, List<String> options, int tasks, int running, boolean waits) {
+    this.command = List.copyOf(command);
+    this.options = List.copyOf(options);
+    this.tasks = tasks;
+    this.running = running;
+    this.waits = waits;
+  }
+
+  /** Each task runs {@code command} in the present working directory, with no word expanded. */
+  public static Slurm running(List<String> command) {
+    if (!command.contains(POINTS)) {
+      throw new IllegalArgumentException("the command of a task must contain Slurm.POINTS");
+    }
+    return new Slurm(command, List.of(), DEFAULT_TASKS, 0, false);
+  }
+
+  /** Sets options for sbatch, each as one word such as {@code --time=30}. */
+  public Slurm withOptions(List<String> options) {
+    for (String option : options) {
+      if (!option.matches("(?s)--?[^-].*")) {
+        throw new IllegalArgumentException(
+            "an option for sbatch is one word such as --time=30, not " + Quoted.of(option));
+      }
+      if (RESERVED.matcher(option).matches()) {
+        throw new IllegalArgumentException(
+            "sbatch cannot take "
+                + Quoted.of(option)
+                + ": the sweep sets the array and its script");
+      }
+    }
+    return new Slurm(command, options, tasks, running, waits);
+  }
+
+  /** Limits the size of the array, which is 1000 by default. Further points share tasks. */
+  public Slurm withTasks(int tasks) {
+    return new Slurm(command, options, positive(tasks, "tasks"), running, waits);
+  }
+
+  /** Limits the number of tasks that run at once. */
+  public Slurm withRunningTasks(int running) {
+    return new Slurm(command, options, tasks, positive(running, "jobs"), waits);
+  }
+
+  /** Makes {@link Sweep#submit} return only when the job has left the queue. */
+  public Slurm withWaiting() {
+    return new Slurm(command, options, tasks, running, true);
+  }
+
+  boolean waits() {
+    return waits;
+  }
+
+  /**
+   * Submits the points, keeps the script, the logs and the job's id in a folder, and returns the
+   * id.
+   */
+  String submit(Path folder, List<Integer> points, Consumer<String> notices) throws IOException {
+    int size = Math.min(tasks, points.size());
+    Path script = Files.createDirectories(folder).resolve("task.sh").toAbsolutePath();
+    AtomicFile.write(script, out -> out.write(TaskScript.of(command, points, size)));
+    List<String> sbatch = new ArrayList<>();
+    // The logs' folder goes in --chdir, because --output would expand any % in its name.
+    Collections.addAll(
+        sbatch,
+        "sbatch",
+        "--job-name=qsvt-sweep",
+        "--chdir=" + folder.toAbsolutePath(),
+        "--output=%A_%a.log");
+    sbatch.addAll(options);
+    Collections.addAll(
+        sbatch,
+        "--parsable",
+        "--array=0-" + (size - 1) + (running > 0 ? "%" + running : ""),
+        script.toString());
+    Reply reply =
+        Reply.of(sbatch)
+            .orElseThrow(
+                () -> new IOException("cannot run sbatch; is Slurm on the PATH of this machine?"));
+    Matcher id = JOB_ID.matcher(reply.text());
+    if (!id.find()) {
+      throw new IOException("sbatch submitted nothing: " + reply.text());
+    }
+    SlurmQueue.remember(folder, id.group(1));
+    reply.text().lines().filter(line -> !line.equals(id.group(1))).forEach(notices);
+    return id.group(1);
+  }
+
+  private static int positive(int value, String what) {
+    if (value < 1) {
+      throw new IllegalArgumentException(
+          "the number of " + what + " must be at least 1, not " + value);
+    }
+    return value;
+  }
+}
