@@ -27,7 +27,9 @@ final class Grid implements TableBody {
   private boolean integerBelowTop;
 
   private boolean integerRightOfFirst;
-  private boolean sawPointZero;
+
+  /** Whether the writer would have spelled a zero as 0.0 or 0j. */
+  private boolean spellsZeroLonger;
 
   Grid(Heading heading, Numbers numbers, Wanted wanted) {
     this.heading = heading;
@@ -39,10 +41,7 @@ final class Grid implements TableBody {
 
   @Override
   public void add(Row whole) {
-    if (heading.labelled()
-        && Numbers.isNumber(whole.cell(0))
-        && !whole.cell(0).matches("[ijIJ]")
-        && heading.names().isEmpty()) {
+    if (heading.labelled() && heading.names().isEmpty() && Numbers.isNumeral(whole.cell(0))) {
       throw whole
           .line()
           .fault(
@@ -63,7 +62,7 @@ final class Grid implements TableBody {
       boolean integer = NumberSyntax.isInteger(cell);
       integerBelowTop |= integer && rows > 0;
       integerRightOfFirst |= integer && j > 0;
-      sawPointZero |= cell.endsWith(".0");
+      spellsZeroLonger |= cell.endsWith(".0") || cell.endsWith("j)");
     }
     entryList.add(row);
     rows++;
@@ -102,8 +101,11 @@ final class Grid implements TableBody {
 
   private boolean vectorHasHeader() {
     if (columns > 1) {
+      boolean fits = wanted.size() == columns;
       return rows == 2
-          && (columns > 2 || (startsAtZero() && !integerBelowTop && wanted.size() == 2));
+          && (columns > 2
+              ? !integerBelowTop || (startsAtZero() && fits)
+              : !integerBelowTop && startsAtZero() && fits);
     }
     if (!startsAtZero() || (wanted.size() > 0 && wanted.size() != rows - 1)) {
       return false;
@@ -117,13 +119,13 @@ final class Grid implements TableBody {
                   + wanted.size()
                   + " are needed; if this 0 is pandas' header, save with header=False");
     }
-    return !integerBelowTop && (wanted.size() > 0 || sawPointZero);
+    return !integerBelowTop && (wanted.size() > 0 || spellsZeroLonger);
   }
 
   private boolean matrixHasHeader() {
     boolean floats = !integerBelowTop;
     boolean squareWithout = rows == columns + 1;
-    if (startsAtZero() && floats && (columns > 1 ? rows != columns : sawPointZero)) {
+    if (startsAtZero() && floats && (columns > 1 ? rows != columns : spellsZeroLonger)) {
       return true;
     }
     if (startsAtZero()

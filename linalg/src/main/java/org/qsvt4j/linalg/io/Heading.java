@@ -50,7 +50,16 @@ record Heading(int firstRow, int margin, List<String> names, boolean labelled) {
             .min()
             .orElse(0);
     Row body = model.from(margin);
-    boolean labelled = body.width() > 1 && isWord(body.cell(0));
+    boolean labelled =
+        body.width() > 1
+            && isWord(body.cell(0))
+            && sample.stream()
+                .map(row -> row.from(margin))
+                .noneMatch(
+                    row ->
+                        row.width() == body.width()
+                            && Numbers.isNumeral(row.cell(0))
+                            && endsInNumber(row));
     int first = 0;
     while (first < sample.size() - 1
         && isAboveNumbers(
@@ -111,17 +120,10 @@ record Heading(int firstRow, int margin, List<String> names, boolean labelled) {
       return true;
     }
     List<String> cells = labelled ? rest : row.cells();
-    long numbers =
-        cells.stream()
-            .filter(
-                cell ->
-                    cell.length() > 1 || !Character.isLetter(cell.isEmpty() ? 0 : cell.charAt(0)))
-            .filter(Numbers::isNumber)
-            .count();
+    long numbers = cells.stream().filter(Numbers::isNumeral).count();
     // A row of the right width that is half numbers is data with a slip, and must not be skipped.
-    return row.cells().stream()
-            .anyMatch(
-                cell -> isWord(cell) || (numbers == 0 && cell.matches("[ijIJ]") && row.width() > 1))
+    return (row.cells().stream().anyMatch(Heading::isWord)
+            || row.from(emptyCells(row)).cells().equals(List.of("i", "j")))
         && (row.width() != model.width() || 2 * numbers < cells.size());
   }
 

@@ -14,8 +14,8 @@ final class NamedColumns implements TableBody {
   private static final String ROW = "rows?|i|row[ _]?(index|idx)";
   private static final String COLUMN = "col(umn)?s?|j|col(umn)?[ _]?(index|idx)";
   private static final String VALUE = "val(ue)?s?|v|data|entry|a_?ij";
-  private static final String REAL = "(.+[ _.])?re(al)?([ _.(].*)?";
-  private static final String IMAGINARY = "(.+[ _.])?im(ag(inary)?)?([ _.(].*)?";
+  private static final String REAL = "(.+[ _.])?re(al)?([ _.(0-9].*)?";
+  private static final String IMAGINARY = "(.+[ _.])?im(ag(inary)?)?([ _.(0-9].*)?";
 
   private final Numbers numbers;
   private final Entries entries = new Entries();

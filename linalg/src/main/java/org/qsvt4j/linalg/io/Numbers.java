@@ -33,6 +33,11 @@ final class Numbers {
     return NumberSyntax.parse(withPoint(cell)) != null;
   }
 
+  /** Whether a cell is a number, and not a letter that could be the imaginary unit or a name. */
+  static boolean isNumeral(String cell) {
+    return !cell.matches("[ijIJ]") && isNumber(cell);
+  }
+
   Complex complex(String cell, Line line) {
     String text = withPoint(cell);
     Complex value = NumberSyntax.parse(text);
@@ -106,7 +111,8 @@ final class Numbers {
   }
 
   private static String withPoint(String cell) {
-    if (isPlain(cell) || cell.startsWith("(")) {
+    // In Fortran's (1,2) the comma parts the halves of a complex number.
+    if (isPlain(cell) || (cell.startsWith("(") && !cell.endsWith("j)"))) {
       return cell;
     }
     Matcher grouped = GROUPED.matcher(cell);

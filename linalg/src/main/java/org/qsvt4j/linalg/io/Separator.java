@@ -79,23 +79,23 @@ enum Separator {
     return this == SPACES ? Lines.isSpace(c) : c == mark;
   }
 
-  /** Julia and MATLAB print a complex number as three words, such as 1 + 2im. */
+  /** Julia and MATLAB print a complex number as three words, 1 + 2im, and pandas as two, 1+ 2j. */
   private static List<String> withSumsJoined(List<String> words) {
     List<String> cells = new ArrayList<>(words.size());
-    int k = 0;
-    while (k < words.size()) {
-      boolean sum =
-          k + 2 < words.size()
-              && isSign(words.get(k + 1))
-              && words.get(k + 2).matches(".*([ijIJ]|im)");
-      cells.add(sum ? String.join("", words.subList(k, k + 3)) : words.get(k));
-      k += sum ? 3 : 1;
+    for (String word : words) {
+      int last = cells.size() - 1;
+      if (last >= 0 && endsInSign(cells.get(last)) && word.matches("[0-9.].*([ijIJ]|im)")) {
+        String sum = cells.remove(last);
+        cells.add((sum.length() == 1 && last > 0 ? cells.remove(last - 1) : "") + sum + word);
+      } else {
+        cells.add(word);
+      }
     }
     return cells;
   }
 
-  private static boolean isSign(String word) {
-    return word.length() == 1 && "+-\u2212\u2013".contains(word);
+  private static boolean endsInSign(String word) {
+    return !word.isEmpty() && "+-\u2212\u2013".indexOf(word.charAt(word.length() - 1)) >= 0;
   }
 
   private static String trimmed(String line, int from, int to) {

@@ -1,0 +1,61 @@
+package org.qsvt4j.linalg.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SavedSamplesTest {
+  private static final Map<String, String> EXPECTED =
+      Map.ofEntries(
+          Map.entry("real", "4 -1.5 0 .25 / 2 5 -1 0 / 0 0 6 1024 / -.125 0 3 7"),
+          Map.entry("complex", "4:1 -1.5 0:-2 .25 / 2 5:-.5 -1 0 / 0 0 6 1024:3 / -.125 0 3:1 7"),
+          Map.entry("whole", "4 1 0 2 / 2 5 1 0 / 0 0 6 100 / 1 0 3 7"),
+          Map.entry("negative", "-4 -1 0 -2 / -2 -5 -1 0 / 0 0 -6 -100 / -1 0 -3 -7"),
+          Map.entry("pattern", "1 1 0 1 / 1 1 1 0 / 0 0 1 1 / 1 0 1 1"),
+          Map.entry("tall", "4 -1.5 / 2 5 / 0 0 / -.125 0"),
+          Map.entry("symmetric", "8 .5 0 .125 / .5 10 -1 0 / 0 -1 12 1027 / .125 0 1027 14"),
+          Map.entry("skew", "0 -3.5 0 .375 / 3.5 0 -1 0 / 0 1 0 1021 / -.375 0 -1021 0"),
+          Map.entry(
+              "hermitian", "8 .5 0:-2 .125 / .5 10 -1 0 / 0:2 -1 12 1027:2 / .125 0 1027:-2 14"),
+          Map.entry("realVector", "0 -1 6 3"),
+          Map.entry("complexVector", "4:1 -1.5 0:-2 .25"));
+
+  @TempDir Path folder;
+
+  @Test
+  void eachSampleGivesItsMatrixOrSaysWhyNot() throws IOException {
+    SoftAssertions softly = new SoftAssertions();
+    Map<String, byte[]> samples = Samples.all();
+    for (Map.Entry<String, byte[]> sample : samples.entrySet()) {
+      String kind = sample.getKey().substring(0, sample.getKey().indexOf('/'));
+      Path file = Files.write(folder.resolve(sample.getKey().replace('/', '-')), sample.getValue());
+      Object read = outcome(file, kind.endsWith("Vector"));
+      switch (kind) {
+        case "ambiguous" ->
+            softly.assertThat(read.toString()).startsWith(file + ": ").contains("is ambiguous");
+        case "refused" -> softly.assertThat(read.toString()).startsWith(file + ": ");
+        default ->
+            softly
+                .assertThat(read)
+                .as(sample.getKey())
+                .isEqualTo(Samples.matrix(EXPECTED.get(kind)));
+      }
+    }
+    softly.assertAll();
+    assertThat(samples).hasSizeGreaterThan(250);
+  }
+
+  private static Object outcome(Path file, boolean vector) throws IOException {
+    try {
+      return vector ? Samples.asRow(MatrixFiles.readVector(file)) : MatrixFiles.readMatrix(file);
+    } catch (IllegalArgumentException e) {
+      return e.getMessage();
+    }
+  }
+}
