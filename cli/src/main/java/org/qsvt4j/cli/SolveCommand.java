@@ -2,12 +2,21 @@ package org.qsvt4j.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.qsvt4j.circuits.lowering.Resources;
+import org.qsvt4j.cli.internal.report.Drawing;
+import org.qsvt4j.cli.internal.report.SolveReport;
 import org.qsvt4j.examples.EmWave;
 import org.qsvt4j.examples.Example;
+import org.qsvt4j.export.Manifest;
+import org.qsvt4j.export.QasmTarget;
 import org.qsvt4j.linalg.io.MatrixFiles;
+import org.qsvt4j.solver.Plan;
 import org.qsvt4j.solver.Solution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,31 +26,84 @@ import picocli.CommandLine.Option;
 @Command(
     name = "solve",
     description = "Emulate the circuit for Ax = b, and compare with classical inversion.",
-    footer = "%nExample:%n  qsvt solve --example em-wave:nx=6 --out x.csv")
+    footer = "%nExample:%n  qsvt solve --example em-wave:nx=6 --out fields.csv --report wave.html")
 final class SolveCommand implements Callable<Integer> {
   @Mixin private ProblemOptions problem;
   @Mixin private EmulatorOptions emulator;
   @Mixin private Output output;
 
-  @Option(names = "--out", paramLabel = "FILE", description = "Write x as .npy, .mtx or .csv.")
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Write x as .npy, .mtx or .csv. The CSV of em-wave has position, E and B.")
   private Path out;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write one page with plots, the circuit and its costs.")
+  private Path report;
+
+  @Option(names = "--plot", paramLabel = "FILE.png", description = "Write a picture of x alone.")
+  private Path plot;
 
   @Override
   public Integer call() throws IOException {
-    OutputFiles.check(problem.inputs(), out, emulator.checkpoint());
+    checkOutputs();
+    Optional<EmWave> wave = problem.example().flatMap(Example::emWave);
+    // A coarse built-in wave is a handy small matrix, so only a profile gets these warnings.
+    if (wave.isPresent() && !Example.inputs(problem.title()).isEmpty()) {
+      wave.get().warnings().forEach(output::warn);
+    }
+    Solution solution = problem.plan(emulator.emulator(output), output::notice).run();
+    if (out != null && wave.isPresent() && hasExtension(out, ".csv")) {
+      FieldTable.write(out, wave.get(), solution.x());
+    } else if (out != null) {
+      MatrixFiles.writeVector(out, solution.x());
+    }
+    Summary summary = SolutionSummary.of(solution);
+    if (plot != null) {
+      new SolveReport(solution, wave).writePicture(plot);
+    }
+    if (report != null) {
+      new SolveReport(solution, wave).writePage(report, problem.title(), costs(solution, summary));
+    }
+    output.print(summary);
+    return solution.passed() ? Exit.DONE : Exit.CHECK_FAILED;
+  }
+
+  private void checkOutputs() throws IOException {
+    OutputFiles.check(problem.inputs(), out, report, plot, emulator.checkpoint());
     if (out != null) {
       MatrixFiles.requireVectorFormat(out);
     }
-    Solution solution = problem.plan(emulator.emulator(output), output::notice).run();
-    if (out != null) {
-      Optional<EmWave> wave = problem.example().flatMap(Example::emWave);
-      if (wave.isPresent() && out.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
-        FieldTable.write(out, wave.get(), solution.x());
-      } else {
-        MatrixFiles.writeVector(out, solution.x());
+    if (plot != null && !hasExtension(plot, ".png")) {
+      throw new IllegalArgumentException(plot + ": a plot is written as .png");
+    }
+    if (plot != null && Drawing.obstacle().isPresent()) {
+      throw new IllegalArgumentException("cannot write " + plot + ": " + Drawing.obstacle().get());
+    }
+    if (report != null) {
+      Drawing.obstacle().ifPresent(cause -> output.warn("the report will have no plots: " + cause));
+    }
+  }
+
+  /** Returns the summary without its entries of x, and then the costs on hardware. */
+  private static List<Map.Entry<String, String>> costs(Solution solution, Summary summary) {
+    List<Map.Entry<String, String>> lines = new ArrayList<>(summary.lines());
+    lines.removeIf(line -> line.getKey().startsWith("x[") || line.getKey().equals("..."));
+    Plan plan = solution.plan();
+    Resources lowered = Resources.of(plan.qsvt().circuit());
+    for (Map.Entry<String, String> line :
+        CostSummary.of(plan, QasmTarget.FLAT, Manifest.Part.CIRCUIT, lowered).lines()) {
+      if (lines.stream().noneMatch(shown -> shown.getKey().equals(line.getKey()))) {
+        lines.add(Map.entry(line.getKey() + " on hardware", line.getValue()));
       }
     }
-    output.print(SolutionSummary.of(solution));
-    return solution.passed() ? Exit.DONE : Exit.CHECK_FAILED;
+    return lines;
+  }
+
+  private static boolean hasExtension(Path file, String extension) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.qsvt4j.linalg.Complex;
@@ -31,16 +30,14 @@ public final class EmWave {
   private final int points;
   private final double omega;
   private final IntFunction<Complex> permittivity;
-  private final Path profileFile;
 
-  private EmWave(int points, double omega, IntFunction<Complex> permittivity, Path profileFile) {
+  private EmWave(int points, double omega, IntFunction<Complex> permittivity) {
     if (!(omega > 0 && Double.isFinite(omega))) {
       throw new IllegalArgumentException("omega must be positive and finite, not " + omega);
     }
     this.points = points;
     this.omega = omega;
     this.permittivity = permittivity;
-    this.profileFile = profileFile;
   }
 
   private static int pointsFor(int nx) {
@@ -55,15 +52,15 @@ public final class EmWave {
     return twoLayers(nx, PAPER_OMEGA, 1, 4);
   }
 
-  static EmWave of(int nx, double omega, PermittivityProfile profile, Path file) {
+  static EmWave of(int nx, double omega, PermittivityProfile profile) {
     int points = pointsFor(nx);
-    return new EmWave(points, omega, profile.onGrid(points)::get, file);
+    return new EmWave(points, omega, profile.onGrid(points)::get);
   }
 
   /** Returns a medium whose permittivity is eps0 in the left half and eps1 in the right. */
   public static EmWave twoLayers(int nx, double omega, double eps0, double eps1) {
     int points = pointsFor(nx);
-    return new EmWave(points, omega, j -> new Complex(j < points / 2 ? eps0 : eps1, 0), null);
+    return new EmWave(points, omega, j -> new Complex(j < points / 2 ? eps0 : eps1, 0));
   }
 
   /**
@@ -74,7 +71,7 @@ public final class EmWave {
     if (permittivity.size() == 0 || !Double.isFinite(permittivity.norm())) {
       throw new IllegalArgumentException("a profile needs at least one value, and all finite");
     }
-    return of(nx, omega, PermittivityProfile.layers(permittivity), null);
+    return of(nx, omega, PermittivityProfile.layers(permittivity));
   }
 
   /**
@@ -82,12 +79,7 @@ public final class EmWave {
    * (x, Re ε, Im ε) with x rising from 0 to 1, which are joined by straight lines.
    */
   public static EmWave read(int nx, double omega, Path profile) throws IOException {
-    return of(nx, omega, PermittivityProfile.read(profile), profile);
-  }
-
-  /** Returns the file that the permittivity was read from, if it was. */
-  public Optional<Path> profileFile() {
-    return Optional.ofNullable(profileFile);
+    return of(nx, omega, PermittivityProfile.read(profile));
   }
 
   /** Returns the number of grid points, N. */

@@ -18,8 +18,8 @@ final class EmWaveParameters {
     double omega = parameters.number("omega", EmWave.PAPER_OMEGA);
     double eps0 = parameters.number("eps0", Double.NaN);
     double eps1 = parameters.number("eps1", Double.NaN);
-    Optional<String> name = parameters.text("profile");
-    if (name.isEmpty()) {
+    Optional<Path> file = parameters.text("profile").map(Path::of);
+    if (file.isEmpty()) {
       return EmWave.twoLayers(
           parameters.integer("nx", DEFAULT_NX),
           omega,
@@ -29,16 +29,15 @@ final class EmWaveParameters {
     if (!Double.isNaN(eps0) || !Double.isNaN(eps1)) {
       throw new IllegalArgumentException("em-wave: give a profile, or eps0 and eps1, but not both");
     }
-    if (name.get().isEmpty()) {
+    if (file.get().toString().isEmpty()) {
       throw new IllegalArgumentException("em-wave: profile needs the name of a file");
     }
-    Path file = Path.of(name.get());
     try {
-      PermittivityProfile profile = PermittivityProfile.read(file);
+      PermittivityProfile profile = PermittivityProfile.read(file.get());
       int count = profile.sampleCount();
       boolean grid = count >= FEWEST_GRID_VALUES && Integer.bitCount(count) == 1;
       int nx = parameters.integer("nx", grid ? Integer.numberOfTrailingZeros(count) : DEFAULT_NX);
-      return EmWave.of(nx, omega, profile, file);
+      return EmWave.of(nx, omega, profile);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -38,16 +38,13 @@ final class PermittivityProfile {
   /** Reads a list of values, or rows of (x, ε) or of (x, Re ε, Im ε). */
   static PermittivityProfile read(Path file) throws IOException {
     SparseMatrix table = MatrixFiles.readMatrix(file);
+    if (table.columns() == 1 || table.rows() == 1) {
+      return layers(MatrixFiles.readVector(file));
+    }
     if (!startsWithPositions(table)) {
-      try {
-        return layers(MatrixFiles.readVector(file));
-      } catch (IllegalArgumentException e) {
-        throw new IllegalArgumentException(
-            e.getMessage()
-                + "; a profile is a list of permittivities, or rows of x,eps or x,re,im in which x"
-                + " rises from 0 to 1",
-            e);
-      }
+      throw new IllegalArgumentException(
+          file
+              + ": a profile is a list of permittivities, or rows of x,eps or x,re,im in which x rises from 0 to 1");
     }
     int last = table.rows() - 1;
     double[] positions = new double[last + 1];
