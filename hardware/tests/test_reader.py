@@ -103,7 +103,7 @@ def test_all_that_qiskit_exports(unitary, dumps, loads):
         library.MCPhaseGate(0.4, 3),
         library.UnitaryGate(random_unitary(4, seed=5)),
         library.QFTGate(3),
-        library.UCRYGate([0.1, 0.2, 0.3, 0.4]),
+        library.StatePreparation([0.1, 0.7j, -0.5, 0.5]),
         inner,
         inner.inverse(),
     ]
@@ -116,6 +116,7 @@ def test_all_that_qiskit_exports(unitary, dumps, loads):
     assert_same_but_for_phase(ours, Operator(circuit).data, 1e-9)
 
 
+@pytest.mark.filterwarnings("ignore:.*global phase")
 @pytest.mark.parametrize("version", ["2.0", "3.0"])
 def test_all_that_cirq_exports(unitary, version):
     a, b, c = qubits = cirq.LineQubit.range(3)

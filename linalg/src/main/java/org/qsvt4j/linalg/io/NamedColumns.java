@@ -54,6 +54,12 @@ final class NamedColumns implements TableBody {
             || (names.size() == 2 && find(names, INDEX) >= 0));
   }
 
+  /** Whether there is a column, such as x in x,re,im, that reading one vector would pass over. */
+  static boolean hasFurtherData(List<String> names) {
+    String used = String.join("|", "", INDEX, VALUE, REAL, IMAGINARY);
+    return !hasPlaces(names) && !names.stream().allMatch(name -> name.matches(used));
+  }
+
   private static boolean hasPlaces(List<String> names) {
     return find(names, ROW) >= 0 && find(names, COLUMN) >= 0;
   }

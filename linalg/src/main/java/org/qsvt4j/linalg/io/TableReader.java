@@ -23,10 +23,11 @@ final class TableReader {
               "this is ambiguous: one number with a decimal comma, or a row that"
                   + " ends in a semicolon; remove the semicolons, or use decimal points");
     }
-    TableBody body =
+    boolean listed =
         NamedColumns.recognises(heading.names())
-            ? new NamedColumns(heading.names(), numbers)
-            : new Grid(heading, numbers, wanted);
+            && (wanted.vector() || !NamedColumns.hasFurtherData(heading.names()));
+    TableBody body =
+        listed ? new NamedColumns(heading.names(), numbers) : new Grid(heading, numbers, wanted);
     for (Row row : start) {
       body.add(checked(row, first, heading));
     }
