@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.qsvt4j.circuits.encoding.Encoding;
 import org.qsvt4j.emulator.Emulator;
 import org.qsvt4j.estimation.AngleMethod;
 import org.qsvt4j.estimation.AngleSettings;
@@ -17,6 +16,7 @@ import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SparseMatrix;
 import org.qsvt4j.linalg.io.MatrixFiles;
 import org.qsvt4j.solver.Plan;
+import org.qsvt4j.solver.Preconditioner;
 import org.qsvt4j.solver.Problem;
 import org.qsvt4j.solver.Solver;
 import picocli.CommandLine.Mixin;
@@ -25,6 +25,8 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that name a problem, and the options that shape its circuit. */
 final class ProblemOptions {
+  private static final double PAPER_ERROR = 1e-3;
+
   @Parameters(index = "0", arity = "0..1", paramLabel = "A", description = "The matrix file.")
   private Path matrixFile;
 
@@ -38,7 +40,8 @@ final class ProblemOptions {
   @Option(
       names = "--example",
       paramLabel = "NAME[:key=value,...]",
-      description = "A built-in problem in place of A and b, such as em-wave:nx=8.")
+      description =
+          "A built-in problem in place of A and b, such as em-wave:nx=8: em-wave, inverse-function, sine or poisson.")
   private String exampleName;
 
   @Option(
@@ -55,11 +58,13 @@ final class ProblemOptions {
 
   @Mixin private AngleOptions angles;
 
+  @Mixin private OracleOptions oracle;
+
   @Option(
-      names = "--encoding",
+      names = "--precondition",
       paramLabel = "NAME",
-      description = "${COMPLETION-CANDIDATES} (default: auto).")
-  private Encoding encoding = Encoding.AUTO;
+      description = "${COMPLETION-CANDIDATES} (default: none). x is for the system as given.")
+  private Preconditioner preconditioner = Preconditioner.NONE;
 
   @Option(
       names = "--amplify",
@@ -86,6 +91,7 @@ final class ProblemOptions {
   List<Path> inputs() {
     List<Path> inputs = new ArrayList<>(angles.inputs());
     Stream.of(matrixFile, vectorFile).filter(Objects::nonNull).forEach(inputs::add);
+    inputs.addAll(oracle.inputs());
     if (exampleName != null) {
       inputs.addAll(Example.inputs(exampleName));
     }
@@ -106,15 +112,20 @@ final class ProblemOptions {
 
   /** Reads the problem and builds its circuit. Notices and warnings go to {@code notices}. */
   Plan plan(Emulator emulator, Consumer<String> notices) throws IOException {
-    Plan plan = solver().withEmulator(emulator).plan(problem(notices));
+    return plan(Solver.defaults().withEmulator(emulator), notices);
+  }
+
+  /** As above, with these options applied on top of a solver's own choices. */
+  Plan plan(Solver base, Consumer<String> notices) throws IOException {
+    if ((matrixFile == null) == (exampleName == null)) {
+      throw new IllegalArgumentException("name one problem: a matrix file, or --example NAME");
+    }
+    Plan plan = oracle.applyTo(applyTo(base), example(), paper, notices).plan(problem(notices));
     plan.warnings().forEach(warning -> notices.accept("warning: " + warning));
     return plan;
   }
 
   private Problem problem(Consumer<String> notices) throws IOException {
-    if ((matrixFile == null) == (exampleName == null)) {
-      throw new IllegalArgumentException("name one problem: a matrix file, or --example NAME");
-    }
     if (matrixFile == null) {
       return example().orElseThrow().problem();
     }
@@ -126,19 +137,12 @@ final class ProblemOptions {
     return Problem.of(a, ComplexVector.ones(a.rows()));
   }
 
-  private Solver solver() throws IOException {
-    Solver solver =
-        Solver.defaults()
-            .withEncoding(encoding)
-            .withAngles(
-                angles.applyTo(
-                    paper
-                        ? AngleSettings.defaults().withMethod(AngleMethod.valueOf("PAPER"))
-                        : AngleSettings.defaults()));
-    if (paper) {
-      solver = solver.withError(1e-3);
-      solver = example().flatMap(Example::oracle).map(solver::withOracle).orElse(solver);
-    }
+  private Solver applyTo(Solver base) throws IOException {
+    AngleSettings method =
+        AngleSettings.defaults().withMethod(paper ? AngleMethod.PAPER : AngleMethod.AUTO);
+    Solver solver = base.withAngles(angles.applyTo(method)).withPreconditioner(preconditioner);
+    solver = force ? solver.withoutWorkLimit() : solver;
+    solver = paper ? solver.withError(PAPER_ERROR) : solver;
     solver = error == null ? solver : solver.withError(error);
     solver = kappa == null ? solver : solver.withKappa(kappa);
     if (amplify.equalsIgnoreCase("auto")) {

@@ -1,7 +1,9 @@
 package org.qsvt4j.cli;
 
+import java.util.Locale;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.estimation.Angles;
+import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.solver.Plan;
 import org.qsvt4j.solver.Solution;
@@ -49,18 +51,8 @@ final class SolutionSummary {
                     .put("encode", seconds.encode())
                     .put("emulate", seconds.emulate())
                     .put("check", seconds.check()))
-            .line(
-                "Matrix",
-                "%s, condition number %.5g",
-                plan.problem().matrix(),
-                plan.conditionNumber())
-            .line(
-                "Oracle",
-                "%s, alpha %.6g, %d ancillas, %,d gates",
-                plan.encodingName(),
-                oracle.alpha(),
-                oracle.ancillas(),
-                oracleGates)
+            .line("Matrix", "%s, %s", plan.problem().matrix(), conditioning(plan))
+            .line("Oracle", "%s", oracle(plan))
             .line(
                 "Angles",
                 "%s by %s, kappa %.6g, eta %.4g, degree %,d",
@@ -81,24 +73,55 @@ final class SolutionSummary {
                 solution.emulation().backend(),
                 seconds.emulate(),
                 solution.successProbability())
-            .line(
-                "Check",
-                "%s: relative error %.2e against classical inversion (bound %.2e), residual %.2e",
-                solution.passed() ? "passed" : "FAILED",
-                solution.relativeError(),
-                plan.error(),
-                solution.residual());
+            .line("Check", "%s", check(solution));
     ComplexVector x = solution.x();
     for (int i = 0; i < Math.min(x.size(), ENTRIES_SHOWN); i++) {
-      summary.line(
-          "x[" + i + "]",
-          "% .7g %s %.7gi",
-          x.re(i) + 0.0,
-          x.im(i) < 0 ? "-" : "+",
-          Math.abs(x.im(i)));
+      summary.line("x[" + i + "]", "%s", number(x.get(i)));
     }
     return x.size() <= ENTRIES_SHOWN
         ? summary
         : summary.line("...", "%,d entries in all, which --out FILE saves", x.size());
+  }
+
+  private static String conditioning(Plan plan) {
+    return Double.isInfinite(plan.conditionNumber())
+        ? "singular"
+        : String.format(
+            Locale.ROOT,
+            "condition number %.5g%s",
+            plan.conditionNumber(),
+            plan.columnScale().isPresent() ? " after equilibration" : "");
+  }
+
+  static String oracle(Plan plan) {
+    BlockEncoding oracle = plan.oracle();
+    return String.format(
+        Locale.ROOT,
+        "%s, alpha %.6g, %d ancilla%s, %,d gates",
+        plan.encodingName(),
+        oracle.alpha(),
+        oracle.ancillas(),
+        oracle.ancillas() == 1 ? "" : "s",
+        oracle.circuit().gateCount());
+  }
+
+  static String check(Solution solution) {
+    return String.format(
+        Locale.ROOT,
+        "%s: relative error %.2e against classical inversion (bound %.2e), residual %.2e",
+        solution.passed() ? "passed" : "FAILED",
+        solution.relativeError(),
+        solution.plan().error(),
+        solution.residual());
+  }
+
+  /** Starts with a sign or a space, so that a column of them lines up. */
+  static String number(Complex value) {
+    return String.format(
+        Locale.ROOT,
+        "% .7g %s %.7gi",
+        value.re() + 0.0,
+        value.im() < 0 ? "-" : "+",
+        Math.abs(value.im()));
   }
 }

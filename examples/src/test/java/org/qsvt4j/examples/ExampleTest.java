@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qsvt4j.circuits.BlockEncoding;
+import org.qsvt4j.circuits.encoding.Encoding;
 import org.qsvt4j.emulator.Emulator;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
@@ -62,6 +63,14 @@ class ExampleTest {
     BlockEncoding sine = Example.parse("sine:nx=" + nx).oracle().orElseThrow();
     assertThat(sine.alpha()).isEqualTo(1);
     assertThat(sine.circuit().gateCount()).isEqualTo(nx + 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {6, 8, 11, 16})
+  void theBandedWaveOracleGrowsLinearly(int nx) {
+    BlockEncoding oracle = Encoding.BANDED.encode(EmWave.of(nx).problem().matrix());
+    assertThat(oracle.ancillas()).isEqualTo(3);
+    assertThat(oracle.circuit().gateCount()).isLessThanOrEqualTo(3 * nx + 56);
   }
 
   @Test

@@ -90,7 +90,24 @@ public final class ComplexVector {
   }
 
   public ComplexVector times(double factor) {
-    return generate(size(), i -> get(i).times(factor));
+    ComplexVector product = resized(size());
+    for (int i = 0; i < re.length; i++) {
+      product.re[i] *= factor;
+      product.im[i] *= factor;
+    }
+    return product;
+  }
+
+  /** Returns the entry-by-entry product. */
+  public ComplexVector timesEach(ComplexVector factors) {
+    requireSize(factors.size());
+    return generate(size(), i -> get(i).times(factors.get(i)));
+  }
+
+  /** Returns this vector times 2^exponent, even where that power is no double. */
+  ComplexVector scalb(int exponent) {
+    return generate(
+        size(), i -> new Complex(Math.scalb(re[i], exponent), Math.scalb(im[i], exponent)));
   }
 
   public ComplexVector plus(ComplexVector other) {

@@ -12,7 +12,20 @@ final class Lanczos {
   private static final int STEPS_PER_CHECK = 8;
   private static final double TOLERANCE = 1e-9;
 
+  /**
+   * A cluster at the end of the spectrum converges only as 1/k², so a long run settles for less.
+   */
+  private static final int LONG_RUN = 256;
+
+  private static final double LONG_RUN_TOLERANCE = 1e-6;
+
   private Lanczos() {}
+
+  /** Returns ‖A‖₂, for entries of order one. */
+  static double norm(SparseMatrix a) {
+    SparseMatrix adjoint = a.adjoint();
+    return Math.sqrt(largestEigenvalue(a.columns(), x -> adjoint.times(a.times(x))));
+  }
 
   /** Returns an estimate from below, or infinity when the operator overflows. */
   static double largestEigenvalue(int size, UnaryOperator<ComplexVector> operator) {
@@ -40,7 +53,8 @@ final class Lanczos {
       if (exhausted || (k + 1) % STEPS_PER_CHECK == 0) {
         double before = estimate;
         estimate = largestOfTridiagonal(diagonal, beside, k + 1);
-        if (exhausted || estimate - before <= TOLERANCE * estimate) {
+        double tolerance = k < LONG_RUN ? TOLERANCE : LONG_RUN_TOLERANCE;
+        if (exhausted || estimate - before <= tolerance * estimate) {
           break;
         }
       }

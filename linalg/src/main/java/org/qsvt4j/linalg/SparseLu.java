@@ -12,6 +12,9 @@ final class SparseLu {
   /** The diagonal stays the pivot down to this share of the best candidate, which limits fill. */
   private static final double PIVOT_THRESHOLD = 0.1;
 
+  private static final int REFINEMENTS = 2;
+
+  private final SparseMatrix matrix;
   private final int size;
   private final int[] columnOrder;
   private final int[] pivotRow;
@@ -24,6 +27,7 @@ final class SparseLu {
   private final Columns upper = new Columns();
 
   SparseLu(SparseMatrix a) {
+    matrix = a;
     size = a.rows();
     columnOrder = NestedDissection.order(a);
     pivotRow = new int[size];
@@ -32,6 +36,7 @@ final class SparseLu {
     Arrays.fill(stepOfRow, -1);
     SparseMatrix adjoint = a.adjoint();
     Reach reach = new Reach();
+    FillLimit fill = new FillLimit();
     double[] re = new double[size];
     double[] im = new double[size];
     for (int step = 0; step < size; step++) {
@@ -49,7 +54,9 @@ final class SparseLu {
           lower.subtract(stepOfRow[row], re[row], im[row], re, im);
         }
       }
+      int before = lower.row.size() + adjoint.rowStart(column + 1) - adjoint.rowStart(column);
       store(step, choosePivot(column, reach.rows, re, im), reach.rows, re, im);
+      fill.add(reach.rows.size(), lower.row.size() - before);
     }
   }
 
@@ -66,8 +73,7 @@ final class SparseLu {
       }
     }
     if (best < 0) {
-      throw new SingularMatrixException(
-          "the matrix is singular: its columns are linearly dependent");
+      throw new SingularMatrixException("the matrix is singular: it does not have full rank");
     }
     return best;
   }
@@ -89,6 +95,15 @@ final class SparseLu {
     upper.endColumn();
     pivotRow[step] = pivot;
     stepOfRow[pivot] = step;
+  }
+
+  /** Returns A⁻¹b, with iterative refinement. */
+  ComplexVector solveRefined(ComplexVector b) {
+    ComplexVector x = solve(b);
+    for (int i = 0; i < REFINEMENTS; i++) {
+      x = x.plus(solve(b.minus(matrix.times(x))));
+    }
+    return x;
   }
 
   /** Returns A⁻¹b. */

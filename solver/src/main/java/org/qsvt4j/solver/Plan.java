@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.QsvtCircuit;
-import org.qsvt4j.circuits.encoding.Encoding;
-import org.qsvt4j.circuits.encoding.EncodingChoice;
 import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.Emulation;
 import org.qsvt4j.emulator.Emulator;
 import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
-import org.qsvt4j.linalg.Factorization;
+import org.qsvt4j.linalg.SingularMatrixException;
 
 /** The circuit for one problem, and all that is known before it runs. */
 public final class Plan {
@@ -23,39 +23,97 @@ public final class Plan {
 
   private final Problem problem;
   private final Solver settings;
-  private final Factorization factorization;
-  private final ComplexVector classical;
-  private final Encoding encoding;
+  private final Optional<Equilibration> scaling;
+
+  /** The system that the circuit solves: the problem, after any preconditioning. */
+  private final Problem encoded;
+
+  private final ClassicalSide classical;
+  private final ComplexVector encodedSolution;
+  private final ComplexVector classicalSolution;
+  private final ChosenOracle chosen;
   private final QsvtCircuit qsvt;
   private final List<String> warnings = new ArrayList<>();
   private final Timings timings;
 
+  /** The emulated success probability without amplification, once it is known. */
+  private volatile double plainProbability = Double.NaN;
+
   Plan(Problem problem, Solver settings) {
     this.problem = problem;
     this.settings = settings;
+    requireSolvable();
     Stopwatch watch = new Stopwatch();
-    factorization = Factorization.of(problem.matrix());
-    classical = factorization.solve(problem.rightHandSide());
+    scaling =
+        settings.preconditioner == Preconditioner.NONE
+            ? Optional.empty()
+            : Optional.of(new Equilibration(problem.matrix()));
+    encoded =
+        scaling
+            .map(by -> Problem.of(by.matrix(), problem.rightHandSide().timesEach(by.rowScale())))
+            .orElse(problem);
+    OptionalDouble given =
+        settings.kappa.isPresent() ? settings.kappa : settings.angles.fixedKappa();
+    classical = ClassicalSide.of(encoded, given.isPresent(), scaling.isPresent());
+    Optional<String> hint =
+        scaling.isEmpty() && settings.oracle.isEmpty()
+            ? classical.equilibrationHint()
+            : Optional.empty();
+    hint.ifPresent(warnings::add);
     double check = watch.lap();
-    EncodingChoice choice =
-        settings.encoding.choose(
-            problem.matrix(), alpha -> 14 * alpha / factorization.smallestSingularValue());
-    encoding = choice.encoding();
-    BlockEncoding oracle = settings.oracle.orElseGet(() -> choice.oracle());
+    chosen = chooseOracle(given);
     double encode = watch.lap();
-    Angles angles = settings.angles.angles(chooseKappa(oracle), settings.error);
+    Angles angles = chooseAngles(given, hint);
     double anglesSeconds = watch.lap();
-    QsvtCircuit plain = QsvtCircuit.of(oracle, problem.rightHandSide(), angles);
+    encodedSolution = classical.solve(chosen.oracle().alpha() / angles.kappa(), warnings::add);
+    classicalSolution = unscaled(encodedSolution);
+    check += watch.lap();
+    QsvtCircuit plain = QsvtCircuit.of(chosen.oracle(), encoded.rightHandSide(), angles);
+    requireRange(plain);
     qsvt =
         plain.withRounds(
             settings.rounds.orElseGet(() -> bestRounds(predictedPlainProbability(plain))));
     timings = new Timings(anglesSeconds, encode + watch.lap(), 0, check);
   }
 
-  private double chooseKappa(BlockEncoding oracle) {
-    double needed = oracle.alpha() / factorization.smallestSingularValue();
-    double kappa = settings.kappa.orElse(needed * KAPPA_MARGIN);
-    if (kappa < needed) {
+  private void requireSolvable() {
+    if (problem.matrix().nonZeros() == 0) {
+      throw new SingularMatrixException("the matrix is singular: it is all zeros");
+    }
+    if (problem.rightHandSide().norm() == 0) {
+      throw new IllegalArgumentException(
+          "b is zero, so x = 0; there is no circuit, as no quantum state stands for a zero vector");
+    }
+    if (settings.oracle.isPresent() && settings.preconditioner != Preconditioner.NONE) {
+      throw new IllegalArgumentException(
+          "a given oracle encodes A as it is, so it cannot be preconditioned; leave one of them out");
+    }
+  }
+
+  private ChosenOracle chooseOracle(OptionalDouble given) {
+    DoubleUnaryOperator calls =
+        alpha -> given.orElse(neededKappa(alpha)) * Math.log(2 / settings.error);
+    ChosenOracle oracle =
+        settings
+            .oracle
+            .map(source -> source.apply(encoded.matrix()))
+            .orElseGet(
+                () -> ChosenOracle.builtIn(settings.encoding.choose(encoded.matrix(), calls)));
+    oracle
+        .check()
+        .filter(check -> !check.passed())
+        .ifPresent(check -> warnings.add("x will be wrong: " + check.description()));
+    return settings.lowered ? oracle.lowered() : oracle;
+  }
+
+  private double neededKappa(double alpha) {
+    return alpha / classical.smallestSingularValue();
+  }
+
+  private Angles chooseAngles(OptionalDouble given, Optional<String> hint) {
+    double needed = neededKappa(chosen.oracle().alpha());
+    double kappa = given.orElse(Math.max(1, needed) * KAPPA_MARGIN);
+    if (!classical.singular() && kappa * (1 + 1e-9) < needed) {
       warnings.add(
           String.format(
               Locale.ROOT,
@@ -63,7 +121,39 @@ public final class Plan {
               kappa,
               needed));
     }
-    return kappa;
+    try {
+      return settings.angles.angles(kappa, polynomialError());
+    } catch (IllegalArgumentException e) {
+      throw hint.map(advice -> new IllegalArgumentException(e.getMessage() + "; " + advice, e))
+          .orElse(e);
+    }
+  }
+
+  /** Tightens the error by as much as the column scaling can magnify it, whatever b is. */
+  private double polynomialError() {
+    double spread = scaling.map(Equilibration::columnSpread).orElse(1.0);
+    if (settings.error / spread >= Solver.FINEST_ERROR) {
+      return settings.error / spread;
+    }
+    warnings.add(
+        String.format(
+            Locale.ROOT,
+            "the column scaling spans a factor of %.2g, more than any polynomial can make up for, so x may miss the bound",
+            spread));
+    return Solver.FINEST_ERROR;
+  }
+
+  private void requireRange(QsvtCircuit plain) {
+    for (double size : new double[] {classicalSolution.norm(), plainScale(plain)}) {
+      if (!(size >= Double.MIN_NORMAL && Double.isFinite(size))) {
+        throw new IllegalArgumentException(
+            "x is too " + (size < 1 ? "small" : "large") + " for double precision; rescale A or b");
+      }
+    }
+  }
+
+  private ComplexVector unscaled(ComplexVector y) {
+    return columnScale().map(y::timesEach).orElse(y);
   }
 
   private static long bestRounds(double probability) {
@@ -71,16 +161,17 @@ public final class Plan {
   }
 
   private double predictedPlainProbability(QsvtCircuit circuit) {
-    return Math.min(1, Math.pow(classical.norm() / plainScale(circuit), 2));
+    return Math.min(1, Math.pow(encodedSolution.norm() / plainScale(circuit), 2));
   }
 
   private double plainScale(QsvtCircuit circuit) {
-    return problem.rightHandSide().norm()
+    return encoded.rightHandSide().norm()
         / circuit.oracle().alpha()
         * circuit.angles().kappa()
         / circuit.angles().eta();
   }
 
+  /** Returns the system as given. */
   public Problem problem() {
     return problem;
   }
@@ -90,27 +181,31 @@ public final class Plan {
     return settings.error;
   }
 
-  /** Returns σ_max/σ_min of A. */
+  /** Returns σ_max/σ_min of A, after any preconditioning. It is infinite if A is singular. */
   public double conditionNumber() {
-    return factorization.conditionNumber();
+    return classical.singular()
+        ? Double.POSITIVE_INFINITY
+        : largestSingularValue() / smallestSingularValue();
   }
 
+  /** Returns σ_max of A, after any preconditioning. */
   public double largestSingularValue() {
-    return factorization.largestSingularValue();
+    return classical.largestSingularValue();
   }
 
+  /** Returns σ_min of A, after any preconditioning. It is 0 if A is singular. */
   public double smallestSingularValue() {
-    return factorization.smallestSingularValue();
+    return classical.smallestSingularValue();
   }
 
-  /** Returns x* by classical inversion. It serves the check, and never the emulated result. */
+  /** Returns x* = A⁺b, found classically. It serves the check, and never the emulated result. */
   public ComplexVector classicalSolution() {
-    return classical;
+    return classicalSolution;
   }
 
-  /** Returns the name of the encoding that was chosen. */
+  /** Returns the name of the encoding that was chosen, or "custom" for a given oracle. */
   public String encodingName() {
-    return settings.oracle.isPresent() ? "custom" : encoding.toString();
+    return chosen.name();
   }
 
   public QsvtCircuit qsvt() {
@@ -133,22 +228,23 @@ public final class Plan {
 
   /**
    * Returns the factor from the post-selected amplitudes to x. Amplification hides the norm of x,
-   * so for an amplified circuit this emulates the plain one to find it.
+   * so for an amplified circuit this emulates the plain one to find it, within the limit on work.
    */
   public Complex scale() {
-    double gain =
-        qsvt.rounds() == 0
-            ? 1
-            : qsvt.gain(
-                Emulator.of(Backend.SUBSPACE)
-                    .postselect(qsvt.withRounds(0).circuit(), oracle().systemQubits())
-                    .probability());
+    if (qsvt.rounds() > 0 && Double.isNaN(plainProbability)) {
+      requireModestWork(Backend.SUBSPACE);
+      plainProbability =
+          Emulator.of(Backend.SUBSPACE)
+              .postselect(qsvt.withRounds(0).circuit(), oracle().systemQubits())
+              .probability();
+    }
+    double gain = qsvt.rounds() == 0 ? 1 : qsvt.gain(plainProbability);
     return QsvtCircuit.PHASE.conjugate().times(plainScale(qsvt) / gain);
   }
 
   /** Returns the factors in xᵢ = scale · amplitudeᵢ · columnScaleᵢ, if A was preconditioned. */
   public Optional<ComplexVector> columnScale() {
-    return Optional.empty();
+    return scaling.map(Equilibration::columnScale);
   }
 
   /** Returns what the user should know before trusting the result. */
@@ -156,15 +252,36 @@ public final class Plan {
     return List.copyOf(warnings);
   }
 
-  /** Emulates the circuit, and compares the result with classical inversion. */
+  /**
+   * Emulates the circuit, and compares the result with classical inversion.
+   *
+   * @throws IllegalArgumentException if that would take hours; see {@link Solver#withoutWorkLimit}
+   */
   public Solution run() {
+    requireModestWork(Backend.AUTO);
     Stopwatch watch = new Stopwatch();
     Emulation emulation = settings.emulator.postselect(qsvt.circuit(), oracle().systemQubits());
-    ComplexVector x = emulation.amplitudes().resized(problem.matrix().columns()).times(scale());
+    ComplexVector y = emulation.amplitudes().resized(problem.matrix().columns()).times(scale());
+    double emulate = watch.lap();
+    conditionNumber(); // Every report gives it, so its time belongs to the check.
     return new Solution(
         this,
         emulation,
-        x,
-        new Timings(timings.angles(), timings.encode(), watch.lap(), timings.check()));
+        unscaled(y),
+        new Timings(timings.angles(), timings.encode(), emulate, timings.check() + watch.lap()));
+  }
+
+  /** Compares the oracle's block with A/α, after any preconditioning, and then runs. */
+  public Validation validate() {
+    OracleCheck check = chosen.check().orElseGet(() -> OracleCheck.of(encoded.matrix(), oracle()));
+    double work = WorkLimit.predict(qsvt, encoded.matrix(), Backend.AUTO);
+    boolean skip = !check.passed() && settings.limitsWork && !WorkLimit.allows(work);
+    return new Validation(this, check, skip ? Optional.empty() : Optional.of(run()));
+  }
+
+  private void requireModestWork(Backend backend) {
+    if (settings.limitsWork) {
+      WorkLimit.require(WorkLimit.predict(qsvt, encoded.matrix(), backend), angles());
+    }
   }
 }

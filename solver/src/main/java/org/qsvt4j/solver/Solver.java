@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.qsvt4j.circuits.BlockEncoding;
+import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.encoding.Encoding;
 import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.Emulator;
@@ -25,11 +27,19 @@ import org.qsvt4j.linalg.SparseMatrix;
  * <p>Bad input gives an {@link IllegalArgumentException} whose message names the cause.
  */
 public final class Solver {
+  /** The least error that angles can be asked for. */
+  static final double FINEST_ERROR = 1e-11;
+
   double error = 1e-6;
   OptionalDouble kappa = OptionalDouble.empty();
   AngleSettings angles = AngleSettings.defaults();
   Encoding encoding = Encoding.AUTO;
-  Optional<BlockEncoding> oracle = Optional.empty();
+  Preconditioner preconditioner = Preconditioner.NONE;
+
+  /** Empty when a built-in encoding makes the oracle. */
+  Optional<Function<SparseMatrix, ChosenOracle>> oracle = Optional.empty();
+
+  boolean lowered;
   boolean limitsWork = true;
 
   /** Empty when the rounds are chosen for the user. */
@@ -45,10 +55,16 @@ public final class Solver {
 
   /** Sets the bound on ‖x − x*‖₂/‖x*‖₂. The default is 1e-6. */
   public Solver withError(double error) {
+    if (!(error >= FINEST_ERROR && error <= 0.5)) {
+      throw new IllegalArgumentException("the error must lie between 1e-11 and 0.5, not " + error);
+    }
     return with(copy -> copy.error = error);
   }
 
-  /** Sets κ, the bound on 1/σ_min of the block A/α. By default it is computed. */
+  /**
+   * Sets κ, the bound on 1/σ_min of the block A/α. By default it is computed. With a κ, a singular
+   * matrix is accepted, and gives its pseudo-inverse, filtered below α/κ.
+   */
   public Solver withKappa(double kappa) {
     return with(copy -> copy.kappa = OptionalDouble.of(kappa));
   }
@@ -57,16 +73,48 @@ public final class Solver {
     return with(copy -> copy.angles = Objects.requireNonNull(angles));
   }
 
+  /** Chooses the built-in encoding, which serves unless an oracle is given. */
   public Solver withEncoding(Encoding encoding) {
     return with(copy -> copy.encoding = Objects.requireNonNull(encoding));
   }
 
-  /** Uses this oracle in place of a built-in encoding. */
+  /** Uses this oracle in place of a built-in encoding. Only {@link #validate} checks its block. */
   public Solver withOracle(BlockEncoding oracle) {
-    return with(copy -> copy.oracle = Optional.of(oracle));
+    Objects.requireNonNull(oracle);
+    return withSource(a -> ChosenOracle.trusted(a, oracle));
   }
 
-  /** Lifts the limit on the predicted work of an emulation. */
+  /**
+   * Uses a circuit as the oracle: its first ⌈log₂N⌉ qubits are the system, and α is fitted. If its
+   * block is not A/α, the plan has a warning.
+   */
+  public Solver withOracle(Circuit oracle) {
+    Objects.requireNonNull(oracle);
+    return withSource(a -> ChosenOracle.checked(a, oracle, OptionalDouble.empty()));
+  }
+
+  /** As {@link #withOracle(Circuit)}, with α given. */
+  public Solver withOracle(Circuit oracle, double alpha) {
+    Objects.requireNonNull(oracle);
+    return withSource(a -> ChosenOracle.checked(a, oracle, OptionalDouble.of(alpha)));
+  }
+
+  private Solver withSource(Function<SparseMatrix, ChosenOracle> source) {
+    return with(copy -> copy.oracle = Optional.of(source));
+  }
+
+  /**
+   * Rewrites the oracle in one-qubit gates and CNOTs before it is used, as hardware would run it.
+   */
+  public Solver withLoweredOracle() {
+    return with(copy -> copy.lowered = true);
+  }
+
+  public Solver withPreconditioner(Preconditioner preconditioner) {
+    return with(copy -> copy.preconditioner = Objects.requireNonNull(preconditioner));
+  }
+
+  /** Lifts the limit of 10¹³ amplitude updates, some hours, on an emulation. Planning has none. */
   public Solver withoutWorkLimit() {
     return with(copy -> copy.limitsWork = false);
   }
@@ -91,7 +139,9 @@ public final class Solver {
     copy.kappa = kappa;
     copy.angles = angles;
     copy.encoding = encoding;
+    copy.preconditioner = preconditioner;
     copy.oracle = oracle;
+    copy.lowered = lowered;
     copy.limitsWork = limitsWork;
     copy.rounds = rounds;
     copy.emulator = emulator;
@@ -104,6 +154,12 @@ public final class Solver {
     return new Plan(problem, this);
   }
 
+  /** Compares the oracle's block with A/α, and then solves. */
+  public Validation validate(Problem problem) {
+    return plan(problem).validate();
+  }
+
+  /** Returns A⁻¹b, or for a rectangular A the solution of least squares or least norm. */
   public Solution solve(Problem problem) {
     return plan(problem).run();
   }

@@ -1,0 +1,89 @@
+package org.qsvt4j.cli;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.qsvt4j.linalg.Complex;
+import org.qsvt4j.solver.OracleCheck;
+import org.qsvt4j.solver.Plan;
+import org.qsvt4j.solver.Solution;
+import org.qsvt4j.solver.Solver;
+import org.qsvt4j.solver.Validation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code qsvt validate}. */
+@Command(
+    name = "validate",
+    description = "Run an oracle's gates, compare its block with A/alpha, and solve through it.",
+    footer = "%nExample:%n  qsvt validate A.mtx b.mtx --oracle oracle.qasm")
+final class ValidateCommand implements Callable<Integer> {
+  @Mixin private ProblemOptions problem;
+  @Mixin private EmulatorOptions emulator;
+  @Mixin private Output output;
+
+  @Option(
+      names = "--lowered",
+      description = "Check the oracle as the flat targets write it: one-qubit gates and CNOTs.")
+  private boolean lowered;
+
+  @Override
+  public Integer call() throws IOException {
+    OutputFiles.check(problem.inputs(), emulator.checkpoint());
+    Solver solver = Solver.defaults().withEmulator(emulator.emulator(output));
+    Validation validation =
+        problem.plan(lowered ? solver.withLoweredOracle() : solver, output::notice).validate();
+    output.print(summary(validation));
+    return validation.passed() ? Exit.DONE : Exit.CHECK_FAILED;
+  }
+
+  private static Summary summary(Validation validation) {
+    Plan plan = validation.plan();
+    OracleCheck check = validation.oracle();
+    Optional<Solution> solution = validation.solution();
+    Summary summary =
+        new Summary()
+            .put("passed", validation.passed())
+            .put("alpha", check.alpha())
+            .put("blockError", check.blockError())
+            .put("diagnosis", check.diagnosis())
+            .put("description", check.description())
+            .put(
+                "worstEntries", check.worstEntries().stream().map(ValidateCommand::fields).toList())
+            .put("relativeError", solution.map(Solution::relativeError).orElse(null))
+            .put("encoding", plan.encodingName())
+            .put("ancillas", plan.oracle().ancillas())
+            .put("oracleGates", plan.oracle().circuit().gateCount())
+            .line("Oracle", "%s", SolutionSummary.oracle(plan))
+            .line(
+                "Block",
+                "%s: %s (largest error %.2e)",
+                check.passed() ? "passed" : "FAILED, " + check.diagnosis(),
+                check.description(),
+                check.blockError());
+    for (OracleCheck.Entry entry : check.worstEntries()) {
+      summary.line(
+          "A[" + entry.row() + "," + entry.column() + "]",
+          "is %s, but the oracle has %s",
+          SolutionSummary.number(entry.expected()).strip(),
+          SolutionSummary.number(entry.encoded()).strip());
+    }
+    return summary.line(
+        "Solve",
+        "%s",
+        solution.map(SolutionSummary::check).orElse("skipped: it is past the limit on work"));
+  }
+
+  private static Summary fields(OracleCheck.Entry entry) {
+    return new Summary()
+        .put("row", entry.row())
+        .put("column", entry.column())
+        .put("expected", fields(entry.expected()))
+        .put("encoded", fields(entry.encoded()));
+  }
+
+  private static Summary fields(Complex value) {
+    return new Summary().put("re", value.re()).put("im", value.im());
+  }
+}

@@ -1,0 +1,43 @@
+package org.qsvt4j.linalg;
+
+/**
+ * The factorised matrix [[γ₁I, A], [A†, −γ₂I]], which gives x = (A†A + γ₁γ₂)⁻¹A†b without squaring
+ * A's condition number (Björck, 1967). With γ₂ = 0 that is least squares, and with γ₁ = 0 least
+ * norm.
+ */
+final class AugmentedSystem {
+  private final int rows;
+  private final int columns;
+  private final double weight;
+  private final SparseLu lu;
+
+  AugmentedSystem(SparseMatrix a, double upper, double lower) {
+    rows = a.rows();
+    columns = a.columns();
+    weight = Math.max(upper, lower);
+    SparseMatrix.Builder whole = SparseMatrix.builder(rows + columns, rows + columns);
+    a.forEach((i, j, re, im) -> whole.add(i, rows + j, re, im).add(rows + j, i, re, -im));
+    for (int k = 0; k < rows + columns; k++) {
+      whole.add(k, k, k < rows ? upper : -lower, 0);
+    }
+    lu = new SparseLu(whole.build());
+  }
+
+  ComplexVector solve(ComplexVector b) {
+    return tail(lu.solveRefined(b.resized(rows + columns)));
+  }
+
+  /** Applies the inverse of the smaller of A†A and AA†, whose side must have γ = 0. */
+  ComplexVector solveGram(ComplexVector z) {
+    if (rows < columns) {
+      return lu.solve(z.resized(rows + columns)).resized(rows).times(1 / weight);
+    }
+    ComplexVector below =
+        ComplexVector.generate(rows + columns, k -> k < rows ? Complex.ZERO : z.get(k - rows));
+    return tail(lu.solve(below)).times(-1 / weight);
+  }
+
+  private ComplexVector tail(ComplexVector whole) {
+    return ComplexVector.generate(columns, j -> whole.get(rows + j));
+  }
+}

@@ -1,0 +1,15 @@
+package org.qsvt4j.solver;
+
+import java.util.Locale;
+
+/** How the system is rescaled before it is encoded. x always comes back for the system as given. */
+public enum Preconditioner {
+  NONE,
+  /** Scales the rows and columns until the largest entry in each is near 1 (Ruiz, 2001). */
+  EQUILIBRATE;
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
