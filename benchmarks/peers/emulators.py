@@ -18,6 +18,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+
 from peer_circuits import Workload
 from peer_emulators import FUSIONS
 

@@ -11,10 +11,12 @@ import json
 import os
 import time
 from collections.abc import Callable
+from itertools import groupby
 from pathlib import Path
 from typing import Any, TypeVar
 
 import numpy as np
+
 from peer_circuits import PHASES, Amplitudes, Block, Gate, Workload
 
 T = TypeVar("T")
@@ -68,12 +70,16 @@ def qulacs(qubits: int, blocks: list[Block], fusion: str) -> Run:
 
     def compile_block(block: Block) -> Callable[[object], None]:
         circuit = QuantumCircuit(qubits)
-        for gate in block:
-            circuit.add_gate(native(gate))
-        if fusion == "light":
-            QuantumCircuitOptimizer().optimize_light(circuit)
-        elif fusion != "off":
-            QuantumCircuitOptimizer().optimize(circuit, int(fusion))
+        # Its optimiser turns a gate with many controls into one huge matrix, so those stay out.
+        for wide, run in groupby(block, lambda gate: len(gate.controls) > 3):
+            part = QuantumCircuit(qubits)
+            for gate in run:
+                part.add_gate(native(gate))
+            if fusion == "light" and not wide:
+                QuantumCircuitOptimizer().optimize_light(part)
+            elif fusion != "off" and not wide:
+                QuantumCircuitOptimizer().optimize(part, int(fusion))
+            circuit.merge_circuit(part)
         update: Callable[[object], None] = circuit.update_quantum_state
         return update
 
