@@ -29,7 +29,7 @@ PREFIX_SECONDS = 2.0
 CASES = [
     *(f"em-wave:{nx}" for nx in (8, 10, 12)),
     *(f"random:{qubits}" for qubits in (16, 18, 20, 22, 24)),
-    *(f"sparse:{pattern}" for pattern in ("bordered", "arrow", "tridiagonal")),
+    *(f"sparse:{pattern}" for pattern in ("arrowhead", "bordered", "tridiagonal")),
 ]
 
 

@@ -83,25 +83,24 @@ final class Workloads {
   }
 
   /**
-   * A tridiagonal matrix; {@code bordered} fills its last row, and {@code arrow} its column too.
+   * An {@code arrowhead} is a diagonal with a full first row and column, and {@code bordered} is
+   * {@code tridiagonal} with a full last row.
    */
   private static Circuit sparse(String pattern) {
-    int borders = List.of("tridiagonal", "bordered", "arrow").indexOf(pattern);
-    if (borders < 0) {
+    if (!List.of("arrowhead", "bordered", "tridiagonal").contains(pattern)) {
       throw new IllegalArgumentException("there is no pattern " + pattern);
     }
     Random random = new Random(1);
     SparseMatrix.Builder matrix = SparseMatrix.builder(ROWS, ROWS);
     for (int i = 0; i < ROWS; i++) {
       matrix.add(i, i, 4 + random.nextDouble(), 0);
-      if (i > 0) {
+      if (pattern.equals("arrowhead")) {
+        matrix.add(0, i, random.nextDouble() / ROWS, 0).add(i, 0, random.nextDouble() / ROWS, 0);
+      } else if (i > 0) {
         matrix.add(i, i - 1, -random.nextDouble(), 0).add(i - 1, i, -random.nextDouble(), 0);
       }
-      if (borders >= 1) {
+      if (pattern.equals("bordered")) {
         matrix.add(ROWS - 1, i, random.nextDouble() / ROWS, 0);
-      }
-      if (borders == 2) {
-        matrix.add(i, ROWS - 1, random.nextDouble() / ROWS, 0);
       }
     }
     return Solver.defaults()

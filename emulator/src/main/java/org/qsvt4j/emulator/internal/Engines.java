@@ -13,7 +13,7 @@ public final class Engines {
   public static Engine create(Backend backend, Circuit circuit, int threads, Progress progress) {
     return switch (backend) {
       case AUTO -> new AdaptiveState(circuit.qubits(), threads);
-      case SPARSE -> SparseState.zero();
+      case SPARSE -> new ShardedState(threads);
       case DENSE -> new DenseState(circuit.qubits(), threads);
       case STRANGE -> StrangeState.forCircuit(circuit, progress);
       case SUBSPACE -> throw new IllegalArgumentException("subspace does not run gate by gate");

@@ -10,7 +10,10 @@ import java.util.stream.IntStream;
 import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.linalg.ComplexVector;
 
-/** A state vector that stores only its non-zero amplitudes, in no particular order. */
+/**
+ * A state vector that stores only its non-zero amplitudes, in no particular order. It suits small
+ * states; {@link ShardedState} makes a large one out of many.
+ */
 public final class SparseState implements Engine {
   /**
    * An amplitude that a gate leaves below this magnitude is dropped. In a state of norm 1 that is
@@ -80,9 +83,7 @@ public final class SparseState implements Engine {
 
   @Override
   public void forEachNonZero(AmplitudeVisitor visitor) {
-    int[] order = IntStream.range(0, size).toArray();
-    LongArrays.radixSortIndirect(order, keys, 0, size, false);
-    for (int k : order) {
+    for (int k : ascendingOrder()) {
       visitor.visit(keys[k], re[k], im[k]);
     }
   }
@@ -91,6 +92,10 @@ public final class SparseState implements Engine {
   public void save(DataOutput out) throws IOException {
     out.writeDouble(droppedWeight);
     out.writeInt(size);
+    writeEntries(out);
+  }
+
+  void writeEntries(DataOutput out) throws IOException {
     for (int k = 0; k < size; k++) {
       out.writeLong(keys[k]);
       out.writeDouble(re[k]);
@@ -110,6 +115,13 @@ public final class SparseState implements Engine {
   /** Applies a leaf once. To apply it often, keep its {@link SparseStep}. */
   void apply(Leaf leaf) {
     SparseStep.of(leaf).applyTo(this);
+  }
+
+  /** Returns the places of the entries, in ascending order of basis state. */
+  int[] ascendingOrder() {
+    int[] order = IntStream.range(0, size).toArray();
+    LongArrays.radixSortIndirect(order, keys, 0, size, false);
+    return order;
   }
 
   void add(long key, double x, double y) {
@@ -140,6 +152,21 @@ public final class SparseState implements Engine {
     size = kept;
   }
 
+  /** Gives memory back if there is room for far more than the entries, or than the least given. */
+  void trim(int least) {
+    int enough = 2 * Integer.highestOneBit(Math.max(size, least));
+    if (keys.length > 4L * enough) {
+      resize(enough);
+    }
+  }
+
+  private void resize(int capacity) {
+    keys = Arrays.copyOf(keys, capacity);
+    re = Arrays.copyOf(re, capacity);
+    im = Arrays.copyOf(im, capacity);
+    mixer.reserve(capacity);
+  }
+
   private void grow() {
     if (size == MAX_ENTRIES) {
       throw new IllegalArgumentException(
@@ -149,20 +176,17 @@ public final class SparseState implements Engine {
     }
     // The arrays double one by one, so beside the growth only one old array is held at a time.
     if (!Heap.hasRoomFor((double) size * (ENTRY_BYTES + PairMixer.BYTES_PER_ENTRY + Long.BYTES))) {
-      throw tooLarge();
+      throw tooLarge(size);
     }
     try {
-      keys = Arrays.copyOf(keys, 2 * size);
-      re = Arrays.copyOf(re, 2 * size);
-      im = Arrays.copyOf(im, 2 * size);
-      mixer.reserve(2 * size);
+      resize(2 * size);
     } catch (OutOfMemoryError e) {
       // There was room, but not in one piece.
-      throw tooLarge();
+      throw tooLarge(size);
     }
   }
 
-  private IllegalArgumentException tooLarge() {
+  static IllegalArgumentException tooLarge(long size) {
     return Heap.refusal(
         "a sparse state of more than " + size + " non-zero amplitudes",
         2.0 * size * (ENTRY_BYTES + PairMixer.BYTES_PER_ENTRY),

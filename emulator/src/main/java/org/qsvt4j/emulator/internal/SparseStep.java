@@ -36,6 +36,13 @@ interface SparseStep {
     return state -> multiply(state, mask, ones, re, im);
   }
 
+  /** Returns whether a leaf combines two amplitudes, and does not just move or scale each. */
+  static boolean mixes(Leaf leaf) {
+    return leaf instanceof Gate gate
+        ? gate.flipMask() != 0 && gate.kind() != GateKind.X && gate.kind() != GateKind.Y
+        : leaf instanceof Multiplexor && leaf.flipMask() != 0;
+  }
+
   private static SparseStep ofGate(Gate gate, long mask, long ones) {
     long bit = 1L << gate.target();
     if (gate.kind() == GateKind.X) {

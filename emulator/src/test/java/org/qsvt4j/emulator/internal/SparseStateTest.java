@@ -11,6 +11,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.qsvt4j.circuits.AddConstant;
 import org.qsvt4j.circuits.Call;
@@ -18,6 +19,7 @@ import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.Controls;
 import org.qsvt4j.circuits.Gate;
 import org.qsvt4j.circuits.GateKind;
+import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.circuits.Op;
 import org.qsvt4j.circuits.Register;
 import org.qsvt4j.emulator.NaiveEmulator;
@@ -106,10 +108,10 @@ class SparseStateTest {
   /** Fills 40 qubits, in a JVM of its own. */
   static final class Overflow {
     public static void main(String[] args) {
-      SparseState state = SparseState.zero();
-      for (int qubit = 0; qubit < 40; qubit++) {
-        state.apply(Gate.of(GateKind.H, qubit));
-      }
+      new ShardedState(2)
+          .prepare(
+              IntStream.range(0, 40).<Leaf>mapToObj(qubit -> Gate.of(GateKind.H, qubit)).toList())
+          .run();
     }
   }
 }

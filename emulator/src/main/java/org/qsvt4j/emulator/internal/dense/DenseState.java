@@ -11,6 +11,7 @@ import java.util.List;
 import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.emulator.internal.Engine;
 import org.qsvt4j.emulator.internal.Heap;
+import org.qsvt4j.emulator.internal.Workers;
 import org.qsvt4j.linalg.ComplexVector;
 
 /**

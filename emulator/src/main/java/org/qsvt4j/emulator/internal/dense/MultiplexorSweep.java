@@ -4,6 +4,7 @@ import org.qsvt4j.circuits.Controls;
 import org.qsvt4j.circuits.GateKind;
 import org.qsvt4j.circuits.Multiplexor;
 import org.qsvt4j.emulator.internal.HalfAngles;
+import org.qsvt4j.emulator.internal.Workers;
 
 /** A multiplexor with so many angles that a register of coefficients for each would be too much. */
 final class MultiplexorSweep extends Sweep {

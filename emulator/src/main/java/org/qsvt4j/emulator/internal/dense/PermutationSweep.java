@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import org.qsvt4j.circuits.Permutation;
 import org.qsvt4j.circuits.PermutationTable;
+import org.qsvt4j.emulator.internal.Workers;
 
 /** A permutation as a list of exchanges, which touch only the amplitudes that move. */
 final class PermutationSweep extends Sweep {

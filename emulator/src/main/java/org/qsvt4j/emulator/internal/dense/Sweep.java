@@ -1,6 +1,7 @@
 package org.qsvt4j.emulator.internal.dense;
 
 import org.qsvt4j.circuits.Leaf;
+import org.qsvt4j.emulator.internal.Workers;
 
 /** A table that is too wide for a tile, and so makes its own pass over the state. */
 abstract sealed class Sweep implements Step permits PermutationSweep, MultiplexorSweep {

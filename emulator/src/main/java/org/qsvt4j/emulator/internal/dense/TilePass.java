@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.qsvt4j.circuits.Register;
+import org.qsvt4j.emulator.internal.Workers;
 
 /**
  * One pass over the state for many gates. A tile is the amplitudes that differ only in some chosen

@@ -1,32 +1,32 @@
-package org.qsvt4j.emulator.internal.dense;
+package org.qsvt4j.emulator.internal;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.qsvt4j.circuits.Register;
 
 /** Shares independent pieces of a pass among threads. */
-final class Workers {
+public final class Workers {
   /** Below this many amplitudes of work, waking a thread costs more than it saves. */
   private static final long PARALLEL_WORK = 1 << 17;
 
   private final int threads;
 
-  Workers(int threads) {
+  public Workers(int threads) {
     this.threads = threads;
   }
 
-  int threads() {
+  public int threads() {
     return threads;
   }
 
   /** One piece. No two that run at once have the same worker. */
   @FunctionalInterface
-  interface Piece {
+  public interface Piece {
     void run(int worker, long subset);
   }
 
   /** Runs a piece, which handles about {@code work} amplitudes, for each subset of the bits. */
-  void forEachSubset(long bits, long work, Piece piece) {
+  public void forEachSubset(long bits, long work, Piece piece) {
     long count = 1L << Long.bitCount(bits);
     if (threads == 1 || count == 1 || work < PARALLEL_WORK / count) {
       long subset = 0;
