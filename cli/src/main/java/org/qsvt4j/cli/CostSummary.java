@@ -1,5 +1,6 @@
 package org.qsvt4j.cli;
 
+import java.math.BigInteger;
 import org.qsvt4j.circuits.lowering.Resources;
 import org.qsvt4j.export.Manifest;
 import org.qsvt4j.export.QasmTarget;
@@ -11,13 +12,14 @@ final class CostSummary {
 
   static Summary of(Plan plan, QasmTarget target, Manifest.Part part, Resources costs) {
     if (part == Manifest.Part.ORACLE) {
-      return gates(plan, target, costs, 1, plan.error()).put("successProbability", null);
+      return gates(plan, target, costs, BigInteger.ONE, plan.error())
+          .put("successProbability", null);
     }
     double probability = plan.predictedProbability();
     double shots = Resources.shots(plan.problem().matrix().columns(), plan.error(), probability);
     // The post-selected part has the norm √p, so this keeps its relative error within the bound.
     double distance = Math.max(Double.MIN_NORMAL, plan.error() * Math.sqrt(probability));
-    return gates(plan, target, costs, plan.qsvt().oracleCalls(), distance)
+    return gates(plan, target, costs, costs.oracleCalls(), distance)
         .put("amplificationRounds", plan.qsvt().rounds())
         .put("successProbability", probability)
         .put("shotsPerSuccess", 1 / probability)
@@ -35,7 +37,7 @@ final class CostSummary {
   }
 
   private static Summary gates(
-      Plan plan, QasmTarget target, Resources costs, long calls, double distance) {
+      Plan plan, QasmTarget target, Resources costs, BigInteger calls, double distance) {
     Summary summary =
         new Summary()
             .put("target", target)

@@ -19,6 +19,7 @@ import org.qsvt4j.circuits.Permutation;
 import org.qsvt4j.circuits.PermutationTable;
 import org.qsvt4j.circuits.Register;
 import org.qsvt4j.circuits.StatePreparation;
+import org.qsvt4j.circuits.internal.TableExpansion;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
 
@@ -145,9 +146,16 @@ final class RandomOps {
       for (GateKind kind : List.of(GateKind.RY, GateKind.RZ)) {
         Controls controls =
             random.nextInt(4) == 0 ? controls(order, target + 1, random.nextLong()) : Controls.NONE;
-        ops.add(
+        Multiplexor table =
             new Multiplexor(
-                kind, order.get(target), order.slice(0, target), AngleTable.of(angles), controls));
+                kind, order.get(target), order.slice(0, target), AngleTable.of(angles), controls);
+        switch (random.nextInt(4)) {
+          case 0 -> TableExpansion.expand(table, ops::add);
+          case 1 ->
+              TableExpansion.expand(
+                  table, gate -> ops.add(new GlobalPhase(((Gate) gate).angle(), gate.controls())));
+          default -> ops.add(table);
+        }
       }
     }
     return ops;

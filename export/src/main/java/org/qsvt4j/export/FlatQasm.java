@@ -13,6 +13,9 @@ import org.qsvt4j.circuits.lowering.LoweredCircuit;
 
 /** Streams a lowered circuit in one of the three flat dialects. */
 final class FlatQasm {
+  /** The usual mean length of a line. */
+  static final int BYTES_PER_GATE = 24;
+
   private static final int MAX_CACHED_ANGLES = 1 << 14;
 
   /** What the double 4π falls short of the real one. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,8 +30,8 @@ import org.qsvt4j.linalg.internal.AtomicFile;
  * not grow with the degree.
  */
 public final class QasmExport {
-  /** About 0.5 GB of flat text, and 100 times what the most generous vendor takes. */
-  private static final double MAX_STATEMENTS = 20_000_000;
+  /** 200 times what Braket takes. */
+  private static final double MAX_BYTES = 1e9;
 
   private final BlockEncoding oracle;
   private final Optional<QsvtCircuit> qsvt;
@@ -90,22 +89,19 @@ public final class QasmExport {
     return VendorLimits.exceeded(target, resources, OptionalLong.of(Files.size(written)));
   }
 
-  /** Refuses a file of more than 20 million statements. Writing does not call this by itself. */
+  /** Refuses a file that would have more than about 1 GB. Writing does not call this by itself. */
   public void requireModestSize() {
-    double statements =
+    double bytes =
         lowered.isPresent()
-            ? resources.gates().doubleValue()
-            : StructuredQasm.statements(
-                circuit(), Collections.newSetFromMap(new IdentityHashMap<>()));
-    if (statements > MAX_STATEMENTS) {
-      double bytesEach = lowered.isPresent() ? 24 : 30 + 7 * resources.qubits();
+            ? FlatQasm.BYTES_PER_GATE * resources.gates().doubleValue()
+            : StructuredQasm.estimatedBytes(circuit());
+    if (bytes > MAX_BYTES) {
       throw new IllegalArgumentException(
           String.format(
               Locale.ROOT,
-              "the file would have %,.0f statements (about %,.1f GB), and the limit is %,.0f; %sallow a larger --error, get the costs from 'resources', or pass --force",
-              statements,
-              statements * bytesEach / 1e9,
-              MAX_STATEMENTS,
+              "the file would have about %,.1f GB, and the limit is %.0f GB; %sallow a larger --error, get the costs from 'resources', or pass --force",
+              bytes / 1e9,
+              MAX_BYTES / 1e9,
               lowered.isPresent() ? "use --target structured, " : ""));
     }
   }

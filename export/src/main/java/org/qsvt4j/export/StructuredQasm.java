@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -74,10 +75,12 @@ final class StructuredQasm {
     }
   }
 
-  /**
-   * Returns about how many statements a circuit takes, short of the sub-circuits that it shares.
-   */
-  static double statements(Circuit circuit, Set<Circuit> seen) {
+  static double estimatedBytes(Circuit circuit) {
+    double bytesPerLine = 30 + 6 * circuit.qubits();
+    return bytesPerLine * statements(circuit, Collections.newSetFromMap(new IdentityHashMap<>()));
+  }
+
+  private static double statements(Circuit circuit, Set<Circuit> seen) {
     if (!seen.add(circuit)) {
       return 0;
     }

@@ -146,7 +146,7 @@ final class Adders {
             Register.of(selector),
             AngleTable.of(angles),
             Controls.NONE);
-    new RotationPlan(diagrams, diagrams.of(lookup)).emit(compute, Native.RY, flag);
+    new RotationPlan(new Turn(Native.RY, flag), diagrams, diagrams.of(lookup)).emit(compute);
     GateList gates = compute.finish();
     out.gates.addAll(gates, false);
     body.accept(new int[] {Literal.of(flag, true)});

@@ -12,7 +12,7 @@ final class Assembler {
   static final int GRAY_CONTROLS = 3;
 
   /** Of two constructions, the wider must save this share of its CNOTs for each further qubit. */
-  private static final double QUBIT_PRICE = 0.02;
+  private static final double QUBIT_PRICE = 0.005;
 
   /** Beyond this, the one CZ that may cancel is not worth the rounding of its basis changes. */
   private static final int MAX_CZ_SELECTOR = 5;
@@ -134,20 +134,11 @@ final class Assembler {
 
   /** Multiplies each value of a register by e^(i·phase), in at most 2ⁿ − 2 CNOTs. */
   void diagonal(int[] qubits, double[] phases) {
-    if (qubits.length == 0) {
-      gates.addPhase(phases[0]);
-      return;
+    List<GrayCode> codes = GrayCode.ofPhases(phases);
+    for (int k = 0; k < qubits.length; k++) {
+      multiplex(Native.RZ, qubits[k], Arrays.copyOf(qubits, k), codes.get(k));
     }
-    int half = phases.length / 2;
-    double[] differences = new double[half];
-    double[] means = new double[half];
-    for (int key = 0; key < half; key++) {
-      differences[key] = phases[key + half] - phases[key];
-      means[key] = (phases[key + half] + phases[key]) / 2;
-    }
-    int[] rest = Arrays.copyOf(qubits, qubits.length - 1);
-    multiplex(Native.RZ, qubits[rest.length], rest, new GrayCode(differences));
-    diagonal(rest, means);
+    gates.addPhase(Arrays.stream(phases).sum() / phases.length);
   }
 
   void multiplex(Native axis, int target, int[] selector, GrayCode code) {

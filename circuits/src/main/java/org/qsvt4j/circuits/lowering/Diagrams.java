@@ -6,6 +6,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.qsvt4j.circuits.AngleTable;
+import org.qsvt4j.circuits.Gate;
+import org.qsvt4j.circuits.GlobalPhase;
+import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.circuits.Multiplexor;
 import org.qsvt4j.circuits.Register;
 
@@ -75,6 +78,13 @@ final class Diagrams {
     this.qubits = qubits.clone();
   }
 
+  /** Returns a register's qubits with the most significant first. */
+  static int[] topDown(Register register) {
+    return IntStream.range(0, register.size())
+        .map(k -> register.get(register.size() - 1 - k))
+        .toArray();
+  }
+
   int qubit(int level) {
     return qubits[level];
   }
@@ -110,29 +120,44 @@ final class Diagrams {
         choose(level, low.given(top, true), high.given(top, true)));
   }
 
+  Node plus(Node a, Node b) {
+    return add(a, 1, b);
+  }
+
   Node minus(Node a, Node b) {
-    if (a == b) {
-      return zero;
-    }
+    return add(a, -1, b);
+  }
+
+  private Node add(Node a, int sign, Node b) {
     if (b == zero) {
       return a;
     }
+    if (a == b && sign < 0) {
+      return zero;
+    }
     int top = Math.min(a.level, b.level);
     return top == CONSTANT
-        ? constant(a.angle - b.angle)
+        ? constant(a.angle + sign * b.angle)
         : choose(
             top,
-            minus(a.given(top, false), b.given(top, false)),
-            minus(a.given(top, true), b.given(top, true)));
+            add(a.given(top, false), sign, b.given(top, false)),
+            add(a.given(top, true), sign, b.given(top, true)));
   }
 
-  /** Returns a multiplexor's angle, which is zero where its controls fail. */
-  Node of(Multiplexor multiplexor) {
-    Register selector = multiplexor.selector();
-    int[] levels =
-        IntStream.range(0, selector.size()).map(bit -> levelOf(selector.get(bit))).toArray();
-    Node node = range(multiplexor.angles(), levels, 0, selector.size());
-    for (int literal : Literal.all(multiplexor.controls())) {
+  /**
+   * Returns the angle of a multiplexor, a rotation or a phase. It is zero where a control fails.
+   */
+  Node of(Leaf leaf) {
+    Node node;
+    if (leaf instanceof Multiplexor table) {
+      Register selector = table.selector();
+      int[] levels =
+          IntStream.range(0, selector.size()).map(bit -> levelOf(selector.get(bit))).toArray();
+      node = range(table.angles(), levels, 0, selector.size());
+    } else {
+      node = constant(leaf instanceof Gate gate ? gate.angle() : ((GlobalPhase) leaf).angle());
+    }
+    for (int literal : Literal.all(leaf.controls())) {
       node = where(levelOf(Literal.qubit(literal)), Literal.value(literal), node);
     }
     return node;

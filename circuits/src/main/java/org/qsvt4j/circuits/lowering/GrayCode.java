@@ -1,6 +1,8 @@
 package org.qsvt4j.circuits.lowering;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -45,6 +47,24 @@ final class GrayCode {
     return IntStream.range(0, literals.length)
         .map(k -> Literal.value(literals[k]) ? 1 << k : 0)
         .sum();
+  }
+
+  /**
+   * Returns the Z rotation of each qubit, multiplexed on those below it, that together apply a
+   * phase for each value of the qubits, less the mean of the phases.
+   */
+  static List<GrayCode> ofPhases(double[] phases) {
+    List<GrayCode> codes = new ArrayList<>();
+    double[] means = phases.clone();
+    for (int half = phases.length / 2; half > 0; half /= 2) {
+      double[] differences = new double[half];
+      for (int key = 0; key < half; key++) {
+        differences[key] = means[key + half] - means[key];
+        means[key] = (means[key + half] + means[key]) / 2;
+      }
+      codes.add(0, new GrayCode(differences));
+    }
+    return codes;
   }
 
   long cnots() {

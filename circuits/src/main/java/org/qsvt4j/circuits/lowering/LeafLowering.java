@@ -4,16 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.qsvt4j.circuits.AddConstant;
-import org.qsvt4j.circuits.AngleTable;
 import org.qsvt4j.circuits.Circuit;
-import org.qsvt4j.circuits.Controls;
-import org.qsvt4j.circuits.Gate;
-import org.qsvt4j.circuits.GateKind;
 import org.qsvt4j.circuits.Leaf;
-import org.qsvt4j.circuits.Multiplexor;
 import org.qsvt4j.circuits.Op;
 import org.qsvt4j.circuits.Permutation;
-import org.qsvt4j.circuits.Register;
 import org.qsvt4j.circuits.internal.LeafCounter;
 
 /** Lowers a straight list of leaves, handing each run of like ones to its construction. */
@@ -31,10 +25,11 @@ final class LeafLowering {
       Leaf leaf = leaves.get(index);
       out.opening = 2 * index + 1 < leaves.size();
       int length = 1;
-      if (leaf instanceof Multiplexor first) {
-        List<Multiplexor> run = multiplexorsFrom(first, leaves.subList(index, leaves.size()));
-        Multiplexors.lower(run, out);
-        length = run.size();
+      if (Rotations.accepts(leaf)) {
+        while (index + length < leaves.size() && Rotations.accepts(leaves.get(index + length))) {
+          length++;
+        }
+        Rotations.lower(leaves, index, index + length, out);
       } else if (leaf instanceof AddConstant first) {
         List<AddConstant> run =
             leaves.subList(index, leaves.size()).stream()
@@ -71,31 +66,5 @@ final class LeafLowering {
     List<Leaf> leaves = new ArrayList<>();
     circuit.forEachLeaf(leaves::add);
     return leaves;
-  }
-
-  /** A run goes on through multiplexors and plain rotations that leave the first's selector. */
-  private static List<Multiplexor> multiplexorsFrom(Multiplexor first, List<Leaf> leaves) {
-    List<Multiplexor> run = new ArrayList<>();
-    long system = first.selector().size() == 0 ? 0 : 1L << first.selector().get(0);
-    for (Leaf leaf : leaves) {
-      if ((leaf.flipMask() & system) != 0) {
-        break;
-      } else if (leaf instanceof Multiplexor next) {
-        run.add(next);
-      } else if (leaf instanceof Gate gate
-          && gate.controls().count() == 0
-          && (gate.kind() == GateKind.RY || gate.kind() == GateKind.RZ)) {
-        run.add(
-            new Multiplexor(
-                gate.kind(),
-                gate.target(),
-                Register.of(),
-                AngleTable.of(gate.angle()),
-                Controls.NONE));
-      } else {
-        break;
-      }
-    }
-    return run;
   }
 }

@@ -47,6 +47,11 @@ public final class Resources {
     return qubits;
   }
 
+  /** Returns the calls of the oracle in all QSVT sequences, amplification included. */
+  public BigInteger oracleCalls() {
+    return counted.get(Count.ORACLE_CALLS);
+  }
+
   public BigInteger gates() {
     return counted.get(Count.GATES);
   }

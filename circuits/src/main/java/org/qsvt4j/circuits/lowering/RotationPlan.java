@@ -32,12 +32,14 @@ final class RotationPlan {
   private static final int NO_LITERAL = -1;
   private static final Step NOTHING = new Step(0, null, null, null, NO_LITERAL);
 
+  private final Turn turn;
   private final Diagrams diagrams;
   private final Node root;
   private final Map<Node, Step> underControl = new HashMap<>();
   private final Step best;
 
-  RotationPlan(Diagrams diagrams, Node root) {
+  RotationPlan(Turn turn, Diagrams diagrams, Node root) {
+    this.turn = turn;
     this.diagrams = diagrams;
     this.root = root;
     best = plan(root, false);
@@ -58,7 +60,8 @@ final class RotationPlan {
           order.rem(qubit);
           order.add(toTop ? 0 : order.size(), qubit);
           Diagrams moved = new Diagrams(order.toIntArray());
-          RotationPlan plan = new RotationPlan(moved, moved.copy(winner.root, winner.diagrams));
+          RotationPlan plan =
+              new RotationPlan(turn, moved, moved.copy(winner.root, winner.diagrams));
           winner = plan.cnots() < winner.cnots() ? plan : winner;
         }
       }
@@ -66,17 +69,17 @@ final class RotationPlan {
     return winner;
   }
 
-  void emit(Assembler out, Native axis, int target) {
-    out.chain.release(target);
-    emit(best, new int[0], out, axis, target);
+  void emit(Assembler out) {
+    out.chain.release(turn.target());
+    emit(best, new int[0], out);
   }
 
-  private void emit(Step step, int[] path, Assembler out, Native axis, int target) {
+  private void emit(Step step, int[] path, Assembler out) {
     if (step.literal != NO_LITERAL) {
-      emit(step.first, Literal.and(path, step.literal), out, axis, target);
+      emit(step.first, Literal.and(path, step.literal), out);
     } else if (step.first != null) {
-      emit(step.first, path, out, axis, target);
-      emit(step.second, path, out, axis, target);
+      emit(step.first, path, out);
+      emit(step.second, path, out);
     } else if (step.node != null) {
       int[] flag = out.chain.reduce(path, 1);
       int[] selector =
@@ -84,18 +87,18 @@ final class RotationPlan {
                   Arrays.stream(flag).map(Literal::qubit),
                   Arrays.stream(IntArrays.reverse(diagrams.support(step.node))))
               .toArray();
-      out.multiplex(axis, target, selector, grayCode(step.node, flag));
+      turn.apply(selector, angles(step.node, flag), out);
     }
   }
 
-  private static GrayCode grayCode(Node node, int[] flag) {
+  private static double[] angles(Node node, int[] flag) {
     double[] angles = Diagrams.angles(node);
     double[] flagged = new double[angles.length << flag.length];
     int holds = GrayCode.keyOf(flag);
     for (int key = 0; key < angles.length; key++) {
       flagged[key << flag.length | holds] = angles[key];
     }
-    return new GrayCode(flagged);
+    return flagged;
   }
 
   private Step plan(Node node, boolean controlled) {
@@ -115,13 +118,13 @@ final class RotationPlan {
     return step;
   }
 
-  private static long grayCnots(Node node, boolean controlled) {
+  private long grayCnots(Node node, boolean controlled) {
     int bits = Long.bitCount(node.support) + (controlled ? 1 : 0);
     if (bits > GrayCode.MAX_BITS) {
       return Long.MAX_VALUE;
     }
-    boolean mayBeSparse = bits <= MAX_PRICED_BITS && 1L << bits <= 8 * node.paths;
-    return mayBeSparse ? grayCode(node, new int[controlled ? 1 : 0]).cnots() : 1L << bits;
+    boolean mayBeSparse = bits <= MAX_PRICED_BITS && 1L << bits <= 16 * node.paths;
+    return mayBeSparse ? turn.cnots(angles(node, new int[controlled ? 1 : 0])) : 1L << bits;
   }
 
   private Step split(Node node, boolean controlled) {

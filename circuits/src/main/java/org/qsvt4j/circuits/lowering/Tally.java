@@ -12,6 +12,7 @@ import java.util.Objects;
 final class Tally {
   /** What is counted. */
   enum Count {
+    ORACLE_CALLS,
     GATES,
     TWO_QUBIT_GATES,
     WIDER_GATES,
@@ -92,8 +93,11 @@ final class Tally {
 
   /** Returns the tally of a QSVT sequence of odd degree, which starts with the oracle's adjoint. */
   static Tally alternating(Tally rotation, Tally oracle, long degree) {
-    Tally backward = rotation.then(oracle.reversed()).then(rotation);
-    return backward.then(oracle).times(degree / 2).then(backward);
+    TallyBuilder one = new TallyBuilder(0);
+    one.add(Count.ORACLE_CALLS, 1);
+    Tally call = oracle.then(one.build());
+    Tally backward = rotation.then(call.reversed()).then(rotation);
+    return backward.then(call).times(degree / 2).then(backward);
   }
 
   private BigInteger path(int to, int from) {
