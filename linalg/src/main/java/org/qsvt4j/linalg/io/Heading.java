@@ -143,7 +143,7 @@ record Heading(int firstRow, int margin, List<String> names, boolean labelled) {
     return (int) row.cells().stream().takeWhile(String::isEmpty).count();
   }
 
-  private static List<String> lowerCase(List<String> names) {
+  static List<String> lowerCase(List<String> names) {
     return names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
   }
 }

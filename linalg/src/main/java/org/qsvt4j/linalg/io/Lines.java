@@ -55,7 +55,8 @@ final class Lines {
         text.setLength(0);
       } else if (!isInvisible(c)) {
         blank = blank && isSpace(c);
-        text.append(c);
+        // East Asian keyboards type full-width forms of the ASCII characters.
+        text.append(c >= '\uFF01' && c <= '\uFF5E' ? (char) (c - '\uFF01' + '!') : c);
       }
     }
     return blank ? null : new Line(number, text.toString());

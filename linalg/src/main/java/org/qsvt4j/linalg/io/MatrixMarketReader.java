@@ -61,7 +61,11 @@ final class MatrixMarketReader {
         Separator.SPACES.split(
             line.text().toLowerCase(Locale.ROOT).replaceFirst("^[%\\s\\h]+", ""));
     if (banner.size() < 4 || banner.size() > 5 || !banner.get(0).equals("matrixmarket")) {
-      throw line.fault(EXPECTED);
+      throw line.fault(
+          EXPECTED
+              + (banner.size() > 5
+                  ? " and no more, but found " + Quoted.of(banner.get(5))
+                  : ", but found " + Quoted.of(line.text())));
     }
     int indices = oneOf(banner.get(1), "matrix", "vector").equals("matrix") ? 2 : 1;
     boolean coordinate = oneOf(banner.get(2), "coordinate", "array").equals("coordinate");

@@ -42,7 +42,10 @@ final class Numbers {
     String text = withPoint(cell);
     Complex value = NumberSyntax.parse(text);
     if (value == null) {
-      throw line.fault(Quoted.of(cell) + " is not a number" + hint(cell));
+      throw line.fault(
+          cell.isEmpty()
+              ? "a cell is empty; write 0 for a zero"
+              : Quoted.of(cell) + " is not a number" + hint(cell));
     }
     if (!Double.isFinite(value.re()) || !Double.isFinite(value.im())) {
       throw line.fault(Quoted.of(cell) + " is not a finite number");

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.qsvt4j.linalg.io.Lines.Line;
 
@@ -33,7 +34,7 @@ final class Rows {
 
   /** A spreadsheet's error value starts like a comment. */
   private static final Pattern COMMENT =
-      Pattern.compile("[\\s\\h\"]*+(#(?!N/A|DIV/0!|VALUE!|REF!|NUM!|NAME\\?|NULL!)|%|//|!)");
+      Pattern.compile("[\\s\\h\"]*+(#(?!N/A|DIV/0!|VALUE!|REF!|NUM!|NAME\\?|NULL!)|%|//|!|```)");
 
   private static final Pattern DECIMAL_COMMA =
       Pattern.compile("\\s*[-+\u2212]?[0-9]+(,[0-9]+)?([eE][-+]?[0-9]+)?\\s*");
@@ -83,7 +84,7 @@ final class Rows {
     return separator;
   }
 
-  /** Returns the first rows, which {@link #next} does not repeat. */
+  /** Returns the first rows. */
   List<Row> sample() {
     return sample;
   }
@@ -96,15 +97,15 @@ final class Rows {
         : List.of(comment.text().replaceFirst("^\\W+", "").strip().split("[\\s,;|]+", 100));
   }
 
-  /** Returns null at the end. */
-  Row next() throws IOException {
+  /** Visits the sample from a place in it, and then the rest of the file. */
+  void forEachFrom(int first, Consumer<Row> visitor) throws IOException {
+    sample.subList(first, sample.size()).forEach(visitor);
     for (Line line = nextLine(); line != null; line = nextLine()) {
       Row row = split(line);
       if (row.width() > 0) {
-        return row;
+        visitor.accept(row);
       }
     }
-    return null;
   }
 
   private Row split(Line line) {

@@ -5,7 +5,7 @@ import org.qsvt4j.linalg.io.Rows.Row;
 
 /** Turns the rows under a table's heading into a matrix. */
 interface TableBody {
-  /** Takes the next row. All have one width, and no empty cell. */
+  /** Takes the next row. */
   void add(Row row);
 
   SparseMatrix finish();

@@ -12,30 +12,75 @@ final class TableReader {
 
   static SparseMatrix read(Lines lines, Wanted wanted) throws IOException {
     Rows rows = new Rows(lines, wanted.vector());
-    Heading heading = Heading.of(rows);
     Numbers numbers = new Numbers(rows.separator() == Separator.SEMICOLON);
-    List<Row> start = rows.sample().subList(heading.firstRow(), rows.sample().size());
-    Row first = start.get(0);
-    if (!wanted.vector() && first.width() == 1 && first.line().text().matches("(?s).*,.*;\\s*")) {
+    int header = namedHeader(rows, wanted);
+    TableBody body =
+        header >= 0 ? readNamed(rows, header, numbers) : readAligned(rows, numbers, wanted);
+    numbers.requireUnambiguous();
+    return body.finish();
+  }
+
+  /** Finds a header that names the role of each column, if no row of numbers comes before it. */
+  private static int namedHeader(Rows rows, Wanted wanted) {
+    List<Row> sample = rows.sample();
+    for (int k = 0; k + 1 < sample.size() && rows.separator() != Separator.SPACES; k++) {
+      Row row = sample.get(k);
+      if (row.cells().stream().anyMatch(Numbers::isNumeral)) {
+        break;
+      }
+      if (isListed(Heading.lowerCase(row.cells()), wanted)
+          && sample.get(k + 1).width() <= row.width()) {
+        return k;
+      }
+    }
+    return -1;
+  }
+
+  private static boolean isListed(List<String> names, Wanted wanted) {
+    return NamedColumns.recognises(names)
+        && (wanted.vector() || !NamedColumns.hasFurtherData(names));
+  }
+
+  /** Under such a header, the other columns may hold anything or nothing. */
+  private static TableBody readNamed(Rows rows, int headerAt, Numbers numbers) throws IOException {
+    Row header = rows.sample().get(headerAt);
+    TableBody body = new NamedColumns(Heading.lowerCase(header.cells()), numbers);
+    rows.forEachFrom(
+        headerAt + 1,
+        row -> {
+          if (row.width() > header.width()) {
+            throw row.line()
+                .fault(
+                    "this row has "
+                        + row.width()
+                        + " entries, but the header names "
+                        + header.width());
+          }
+          body.add(row);
+        });
+    return body;
+  }
+
+  private static TableBody readAligned(Rows rows, Numbers numbers, Wanted wanted)
+      throws IOException {
+    Heading heading = Heading.of(rows);
+    Row first = rows.sample().get(heading.firstRow());
+    if (!wanted.vector()
+        && first.width() == 1
+        && first.line().text().contains(",")
+        && first.line().text().contains(";")) {
       throw first
           .line()
           .fault(
               "this is ambiguous: one number with a decimal comma, or a row that"
                   + " ends in a semicolon; remove the semicolons, or use decimal points");
     }
-    boolean listed =
-        NamedColumns.recognises(heading.names())
-            && (wanted.vector() || !NamedColumns.hasFurtherData(heading.names()));
     TableBody body =
-        listed ? new NamedColumns(heading.names(), numbers) : new Grid(heading, numbers, wanted);
-    for (Row row : start) {
-      body.add(checked(row, first, heading));
-    }
-    for (Row row = rows.next(); row != null; row = rows.next()) {
-      body.add(checked(row, first, heading));
-    }
-    numbers.requireUnambiguous();
-    return body.finish();
+        isListed(heading.names(), wanted)
+            ? new NamedColumns(heading.names(), numbers)
+            : new Grid(heading, numbers, wanted);
+    rows.forEachFrom(heading.firstRow(), row -> body.add(checked(row, first, heading)));
+    return body;
   }
 
   private static Row checked(Row row, Row first, Heading heading) {

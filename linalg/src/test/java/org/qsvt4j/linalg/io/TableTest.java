@@ -47,6 +47,8 @@ class TableTest {
         "\"\",\"V1\",\"V2\"~\"1\",1.5,-2~\"2\",3,4",
         "\"V1\" \"V2\"~\"1\" 1.5 -2~\"2\" 3 4",
         "r1,1.5,-2~r2,3,4",
+        "```~\uff11\uff0e5,-2~3,4~```",
+        "row,col,value,note~0,0,1.5,checked~0,1,-2~1,0,3,~1,1,4,ok",
         ",i,j~i,1.5,-2~j,3,4",
         "name,a,b~first row,1.5,-2~second row,3,4",
         ";1;2~1;1,5;-2~2;3;4",
@@ -165,6 +167,8 @@ class TableTest {
       0,1~1,2~3,4               | line 1: this row is ambiguous
       0,5,2~1,3,4               | line 1: the first column is ambiguous
       re0,im0,re1,im1~1,2,3,4   | several imaginary parts
+      row,col,re,im~0,0,1,~1,1,2, | line 2: a cell is empty
+      row,col,re,im~0,0,1,0~1,1,2,5,0 | line 3: this row has 5 entries
       row,col,value~0,-1,2      | line 2: expected a whole number
       row,col,value~2e9,1,2     | past the limit of 16777216
       """)
