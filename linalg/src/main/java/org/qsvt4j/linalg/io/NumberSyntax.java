@@ -51,7 +51,7 @@ final class NumberSyntax {
   /** Reads a + bi, with i, j or im for the unit. Either number may be left out. */
   private static Complex withUnit(String text) {
     int end = text.length() - (text.endsWith("im") ? 2 : 1);
-    if (end < 0 || "ijIJ".indexOf(text.charAt(end)) < 0) {
+    if (end < 0 || text.equals("im") || "ijIJ".indexOf(text.charAt(end)) < 0) {
       return null;
     }
     String sum = text.substring(0, end > 1 && text.charAt(end - 1) == '*' ? end - 1 : end);
