@@ -118,7 +118,8 @@ public final class AngleSettings {
   private static double degreeFor(Polynomial family, double kappa, double error) {
     Shape shape = Shape.of(family);
     double usual = shape.degreeFor(kappa, POLYNOMIAL_SHARE * error);
-    double left = error - FIT_ERROR - AngleSource.roundingError(usual);
+    // Evaluating the angles, to measure or to use them, rounds about twice as much again.
+    double left = error - FIT_ERROR - 3 * AngleSource.roundingError(usual);
     // The Gaussian has a floor of its own, which no degree lowers.
     return left >= POLYNOMIAL_SHARE * error || family == Polynomial.GAUSSIAN
         ? usual

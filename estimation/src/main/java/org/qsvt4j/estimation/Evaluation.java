@@ -7,14 +7,17 @@ import java.util.stream.IntStream;
 /** Multiplies out a sequence of angles at many signals, on all cores. */
 final class Evaluation {
   private static final int SIGNALS_AT_ONCE = 512;
+
+  /** A step grows a scaled product by at most 2, so the squared norm cannot overflow. */
   private static final int ANGLES_AT_ONCE = 256;
+
   private static final int MIN_SEGMENT = 2048;
   private static final int MAX_SEGMENTS = 256;
 
   /** Less work than this is over before the JIT compiler has made the Vector API fast. */
   private static final double SIMD_STEPS = 2e8;
 
-  /** Below this, two terms of each Taylor series give the cosine and the sine in full. */
+  /** Below this, two terms of its Taylor series give the tangent in full. */
   private static final double SMALL_ANGLE = 1e-4;
 
   private Evaluation() {}
@@ -85,19 +88,27 @@ final class Evaluation {
 
   private static Unitaries segment(
       AngleSource source, long from, long to, double[] signals, StepKernel kernel) {
-    Unitaries product = new Unitaries(signals);
+    Unitaries product = Unitaries.scaled(signals);
     double[] cos = new double[ANGLES_AT_ONCE];
     double[] sin = new double[ANGLES_AT_ONCE];
     for (long at = from; at < to; at += ANGLES_AT_ONCE) {
       int count = (int) Math.min(ANGLES_AT_ONCE, to - at);
       source.read(at, sin, 0, count);
       for (int j = 0; j < count; j++) {
+        // As in Unitaries.scaled, the larger of the two becomes 1.
         double theta = sin[j];
-        boolean small = Math.abs(theta) < SMALL_ANGLE;
-        cos[j] = small ? 1 - theta * theta / 2 : Math.cos(theta);
-        sin[j] = small ? theta - theta * theta * theta / 6 : Math.sin(theta);
+        if (Math.abs(theta) < SMALL_ANGLE) {
+          cos[j] = 1;
+          sin[j] = theta + theta * theta * theta * (1.0 / 3);
+        } else {
+          double tan = Math.tan(theta);
+          double sign = Math.abs(theta) < 1 ? 1 : Math.signum(Math.cos(theta));
+          cos[j] = sign / Math.max(1, Math.abs(tan));
+          sin[j] = tan * cos[j];
+        }
       }
       kernel.apply(product, cos, sin, count);
+      product.normalize();
     }
     return product;
   }

@@ -20,7 +20,8 @@ final class GaussianShape implements Shape {
 
   @Override
   public double error(double kappa, long degree) {
-    return ERROR_FLOOR + TAIL_MARGIN * Erf.erfc(degree / (10 * kappa));
+    // Near κ = 1 the tail is a little heavier than a Gaussian, which the shift covers.
+    return ERROR_FLOOR + TAIL_MARGIN * Erf.erfc((degree - 2) / (10 * kappa));
   }
 
   @Override

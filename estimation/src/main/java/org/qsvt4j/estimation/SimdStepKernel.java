@@ -28,14 +28,16 @@ final class SimdStepKernel implements StepKernel {
     for (int j = 0; j < count; j++) {
       DoubleVector co = DoubleVector.broadcast(SPECIES, cos[j]);
       DoubleVector si = DoubleVector.broadcast(SPECIES, sin[j]);
-      DoubleVector xr = ar.mul(co).sub(ai.mul(si));
-      DoubleVector xi = ai.mul(co).add(ar.mul(si));
-      DoubleVector yr = br.mul(co).add(bi.mul(si));
-      DoubleVector yi = bi.mul(co).sub(br.mul(si));
-      ar = xr.mul(s).sub(yi.mul(c));
-      bi = yi.mul(s).add(xr.mul(c));
-      br = yr.mul(s).sub(xi.mul(c));
-      ai = xi.mul(s).add(yr.mul(c));
+      DoubleVector arKept = ar.mul(co);
+      DoubleVector arLost = ai.mul(si);
+      DoubleVector biKept = bi.mul(co);
+      DoubleVector biLost = br.mul(si);
+      DoubleVector aiTurned = ai.mul(co).add(ar.mul(si));
+      DoubleVector brTurned = br.mul(co).add(bi.mul(si));
+      ar = arKept.mul(s).sub(arLost.mul(s).add(biKept.sub(biLost).mul(c)));
+      bi = biKept.mul(s).sub(biLost.mul(s).sub(arKept.sub(arLost).mul(c)));
+      br = brTurned.mul(s).sub(aiTurned.mul(c));
+      ai = aiTurned.mul(s).add(brTurned.mul(c));
     }
     ar.intoArray(u.aRe, p);
     ai.intoArray(u.aIm, p);

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * part to an even one, so the tiny polynomial −Im a keeps its relative accuracy.
  */
 final class Unitaries {
-  /** The arrays are padded to a multiple of this, which two of the widest SIMD registers divide. */
+  /** The arrays are padded to a multiple of this, which is at least the widest SIMD register. */
   static final int PADDING = 16;
 
   final int count;
@@ -35,36 +35,46 @@ final class Unitaries {
     Arrays.fill(aRe, 1);
   }
 
-  /** Multiplies on the right by e^(iθZ) W(s). */
+  /**
+   * Returns identities whose W(s) is scaled so that its larger entry is 1, and which thus need
+   * {@link #normalize}. A product with a number just below 1 would round the same way for thousands
+   * of steps, and show a false error of 1e-11 at κ = 1e6.
+   */
+  static Unitaries scaled(double[] signals) {
+    Unitaries result = new Unitaries(signals);
+    for (int p = 0; p < result.count; p++) {
+      double larger = Math.max(Math.abs(result.s[p]), result.c[p]);
+      result.s[p] /= larger;
+      result.c[p] /= larger;
+    }
+    return result;
+  }
+
+  /**
+   * Multiplies on the right by e^(iθZ) W(s). The even parts change by about θ², which varies so
+   * slowly that it too would round the same way, so it joins the larger change from W first.
+   */
   void step(double cos, double sin) {
-    rotate(aRe, aIm, cos, sin);
-    rotate(bRe, bIm, cos, -sin);
-    mix(aRe, bIm);
-    mix(bRe, aIm);
+    for (int p = 0; p < count; p++) {
+      double arKept = aRe[p] * cos;
+      double arLost = aIm[p] * sin;
+      double biKept = bIm[p] * cos;
+      double biLost = bRe[p] * sin;
+      double ai = aIm[p] * cos + aRe[p] * sin;
+      double br = bRe[p] * cos + bIm[p] * sin;
+      aRe[p] = arKept * s[p] - (arLost * s[p] + (biKept - biLost) * c[p]);
+      bIm[p] = biKept * s[p] - (biLost * s[p] - (arKept - arLost) * c[p]);
+      bRe[p] = br * s[p] - ai * c[p];
+      aIm[p] = ai * s[p] + br * c[p];
+    }
   }
 
   /** Multiplies on the right by e^(iθZ). */
   void rotate(double theta) {
-    rotate(aRe, aIm, Math.cos(theta), Math.sin(theta));
-    rotate(bRe, bIm, Math.cos(theta), -Math.sin(theta));
-  }
-
-  // These two loops are kept short, so that the JIT compiler vectorizes them.
-  private static void rotate(double[] x, double[] y, double cos, double sin) {
-    for (int p = 0; p < x.length; p++) {
-      double re = x[p];
-      double im = y[p];
-      x[p] = re * cos - im * sin;
-      y[p] = im * cos + re * sin;
-    }
-  }
-
-  private void mix(double[] x, double[] y) {
-    for (int p = 0; p < x.length; p++) {
-      double re = x[p];
-      double im = y[p];
-      x[p] = re * s[p] - im * c[p];
-      y[p] = im * s[p] + re * c[p];
+    double cos = Math.cos(theta);
+    double sin = Math.sin(theta);
+    for (int p = 0; p < count; p++) {
+      multiply(p, cos, sin, 0, 0);
     }
   }
 
@@ -85,6 +95,7 @@ final class Unitaries {
       multiply(p, s[p], 0, 0, c[p]);
       multiply(p, ar, ai, -br, bi);
     }
+    normalize();
   }
 
   private void multiply(int p, double xr, double xi, double yr, double yi) {
@@ -98,9 +109,19 @@ final class Unitaries {
     bIm[p] = ar * yi + ai * yr + (bi * xr - br * xi);
   }
 
-  /** Returns −Im a, cleared of the norm's drift, which would pass for an error of 1e-16·d. */
+  /** Scales each matrix back to a unitary one. */
+  void normalize() {
+    for (int p = 0; p < s.length; p++) {
+      double scale =
+          1 / Math.sqrt(aRe[p] * aRe[p] + aIm[p] * aIm[p] + bRe[p] * bRe[p] + bIm[p] * bIm[p]);
+      aRe[p] *= scale;
+      aIm[p] *= scale;
+      bRe[p] *= scale;
+      bIm[p] *= scale;
+    }
+  }
+
   double polynomial(int p) {
-    return -aIm[p]
-        / Math.sqrt(aRe[p] * aRe[p] + aIm[p] * aIm[p] + bRe[p] * bRe[p] + bIm[p] * bIm[p]);
+    return -aIm[p];
   }
 }
