@@ -13,12 +13,13 @@ import java.util.zip.ZipException;
 
 /** Opens the bytes of an input file or pipe, and undoes gzip, which is known by its content. */
 public final class ByteInput {
-  /** Compressed data may always expand to this many bytes. */
-  private static final long FREE_EXPANSION = 32L << 20;
+  /** Deflate reaches 3 to 10 on numbers, 400 on a table of zeros, and 1000 on a repeated byte. */
+  private static final Expansion ANY_LIMIT = new Expansion(256, 200);
 
-  /** Deflate reaches about 1000 on a repeated byte, and 3 to 10 on numbers. */
-  private static final long MAX_RATIO = 200;
+  /** Text is far slower to parse than an array, so the worst of it is stopped sooner. */
+  private static final Expansion TEXT_LIMIT = new Expansion(16, 500);
 
+  private static final byte NPY_FIRST_BYTE = (byte) 0x93;
   private static final int BUFFER = 1 << 16;
 
   private ByteInput() {}
@@ -74,11 +75,27 @@ public final class ByteInput {
     return new IOException(name + ": the compressed data is damaged or cut short", cause);
   }
 
+  /** Data is refused once it is past both this size and this multiple of its compressed size. */
+  private record Expansion(long megabytes, long ratio) {
+    void check(long expanded, long packed, String name) throws IOException {
+      if (expanded > megabytes << 20 && expanded / ratio > packed) {
+        throw new IOException(
+            name
+                + ": the compressed data expands past "
+                + megabytes
+                + " MB and more than "
+                + ratio
+                + "-fold, which is the limit; if that is intended, save it uncompressed");
+      }
+    }
+  }
+
   private static final class Counted extends InputStream {
     private final InputStream in;
     private final String name;
     private final LongSupplier packedBytes;
     private long count;
+    private boolean array;
 
     /** The supplier is null for a stream that does not decompress. */
     Counted(InputStream in, String name, LongSupplier packedBytes) {
@@ -101,17 +118,13 @@ public final class ByteInput {
       } catch (ZipException | EOFException e) {
         throw damaged(name, e);
       }
+      array |= count == 0 && read > 0 && into[from] == NPY_FIRST_BYTE;
       count += Math.max(read, 0);
-      if (packedBytes != null
-          && count > FREE_EXPANSION
-          && count / MAX_RATIO > packedBytes.getAsLong()) {
-        throw new IOException(
-            name
-                + ": the compressed data expands past "
-                + (FREE_EXPANSION >> 20)
-                + " MB and more than "
-                + MAX_RATIO
-                + "-fold, which is the limit; if that is intended, save it uncompressed");
+      if (packedBytes != null) {
+        ANY_LIMIT.check(count, packedBytes.getAsLong(), name);
+        if (!array) {
+          TEXT_LIMIT.check(count, packedBytes.getAsLong(), name);
+        }
       }
       return read;
     }

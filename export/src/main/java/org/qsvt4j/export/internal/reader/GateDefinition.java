@@ -23,7 +23,7 @@ sealed interface GateDefinition {
     private static final int MAX_REMEMBERED = 1 << 12;
 
     /** What building a sub-circuit costs, in steps. */
-    private static final int BODY_COST = 2;
+    private static final int BODY_COST = 8;
 
     private final String name;
     private final int parameters;
