@@ -70,7 +70,7 @@ class ExampleTest {
   void theBandedWaveOracleGrowsLinearly(int nx) {
     BlockEncoding oracle = Encoding.BANDED.encode(EmWave.of(nx).problem().matrix());
     assertThat(oracle.ancillas()).isEqualTo(3);
-    assertThat(oracle.circuit().gateCount()).isLessThanOrEqualTo(3 * nx + 56);
+    assertThat(oracle.circuit().gateCount()).isLessThanOrEqualTo(3 * nx + 48);
   }
 
   @Test

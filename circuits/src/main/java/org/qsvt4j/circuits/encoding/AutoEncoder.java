@@ -1,8 +1,6 @@
 package org.qsvt4j.circuits.encoding;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.qsvt4j.circuits.BlockEncoding;
@@ -38,11 +36,7 @@ final class AutoEncoder {
     if (Math.max(a.rows(), a.columns()) <= DILATION_SIZE) {
       choices.add(new EncodingChoice(Encoding.DILATION, DilationEncoder.encode(a)));
     }
-    return Collections.min(
-        choices,
-        Comparator.comparingDouble(
-            choice ->
-                Cost.of(choice.oracle())
-                    .total(callsAtAlpha.applyAsDouble(choice.oracle().alpha()))));
+    return choices.get(
+        Cost.cheapest(choices.stream().map(EncodingChoice::oracle).toList(), callsAtAlpha));
   }
 }

@@ -1,15 +1,20 @@
 package org.qsvt4j.circuits.encoding;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.qsvt4j.circuits.AddConstant;
 import org.qsvt4j.circuits.BlockEncoding;
+import org.qsvt4j.circuits.Controls;
 import org.qsvt4j.circuits.Gate;
 import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.circuits.Multiplexor;
 import org.qsvt4j.circuits.Permutation;
+import org.qsvt4j.circuits.lowering.Resources;
 
 /**
  * A quick estimate of the CNOTs that an oracle lowers to, for comparing designs.
@@ -20,6 +25,15 @@ import org.qsvt4j.circuits.Permutation;
 record Cost(double perCall, double once) {
   /** A relative-phase Toffoli, computed and uncomputed. */
   private static final int PER_CONTROL = 6;
+
+  /** How far back a gate looks for controls that are already computed. */
+  private static final int RECENT = 16;
+
+  /** Estimates that lie within this factor of each other do not settle a choice. */
+  private static final double CLOSE = 2.5;
+
+  /** Oracles up to this estimate take only milliseconds to lower. */
+  private static final double QUICK_TO_LOWER = 20_000;
 
   static Cost of(BlockEncoding oracle) {
     List<Leaf> leaves = new ArrayList<>();
@@ -38,14 +52,28 @@ record Cost(double perCall, double once) {
 
   static double of(List<Leaf> leaves) {
     double sum = 0;
-    for (Leaf leaf : leaves) {
-      sum += of(leaf);
+    for (int k = 0; k < leaves.size(); k++) {
+      sum += of(leaves.get(k), freshControls(leaves, k));
     }
     return sum;
   }
 
-  private static double of(Leaf leaf) {
-    int controls = leaf.controls().count();
+  /** Returns a leaf's controls, with those that it shares with a recent leaf counted as one. */
+  private static int freshControls(List<Leaf> leaves, int index) {
+    Controls own = leaves.get(index).controls();
+    int fewest = own.count();
+    for (int k = index - 1; fewest > 2 && k >= Math.max(0, index - RECENT); k--) {
+      if (leaves.get(k) instanceof AddConstant) {
+        break;
+      }
+      Controls other = leaves.get(k).controls();
+      long unshared = (own.ones() & ~other.ones()) | (own.zeros() & ~other.zeros());
+      fewest = Math.min(fewest, Math.max(2, 1 + Long.bitCount(unshared)));
+    }
+    return fewest;
+  }
+
+  private static double of(Leaf leaf, int controls) {
     if (leaf instanceof Multiplexor table) {
       int bits = table.selector().size();
       return Math.min(
@@ -78,6 +106,30 @@ record Cost(double perCall, double once) {
 
   /** Returns the oracle whose calls cost least. They must all have about the same α. */
   static BlockEncoding cheapest(List<BlockEncoding> oracles) {
-    return Collections.min(oracles, Comparator.comparingDouble(oracle -> of(oracle).perCall));
+    return oracles.get(cheapest(oracles, alpha -> Encoding.TYPICAL_CALLS));
+  }
+
+  /** Returns the index of the oracle of lowest total cost. A close race is settled by lowering. */
+  static int cheapest(List<BlockEncoding> oracles, DoubleUnaryOperator callsAtAlpha) {
+    List<Cost> costs = oracles.stream().map(Cost::of).toList();
+    double[] calls = oracles.stream().mapToDouble(BlockEncoding::alpha).map(callsAtAlpha).toArray();
+    double[] totals = new double[calls.length];
+    Arrays.setAll(totals, k -> costs.get(k).total(calls[k]));
+    double bound = CLOSE * Arrays.stream(totals).min().orElseThrow();
+    List<Integer> close =
+        IntStream.range(0, totals.length).filter(k -> !(totals[k] > bound)).boxed().toList();
+    if (close.size() > 1 && close.stream().allMatch(k -> costs.get(k).perCall < QUICK_TO_LOWER)) {
+      close.forEach(k -> totals[k] = costs.get(k).measured(oracles.get(k)).total(calls[k]));
+    }
+    return Collections.min(close, Comparator.comparingDouble(k -> totals[k]));
+  }
+
+  /** With one ancilla the middle is a single multiplexor, and the estimate stands. */
+  private Cost measured(BlockEncoding oracle) {
+    return oracle.ancillas() == 1
+        ? this
+        : new Cost(
+            Resources.of(oracle.circuit()).cnots().doubleValue() + controlled(oracle.ancillas()),
+            0);
   }
 }

@@ -25,7 +25,7 @@ public enum Encoding {
   static final double MARGIN = 1.0005;
 
   /** What {@link #encode} assumes when it chooses. */
-  private static final double TYPICAL_CALLS = 1000;
+  static final double TYPICAL_CALLS = 1000;
 
   /** Returns an oracle for A. */
   public BlockEncoding encode(SparseMatrix a) {

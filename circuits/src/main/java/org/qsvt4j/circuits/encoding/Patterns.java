@@ -105,10 +105,14 @@ final class Patterns {
    * other side an exception.
    */
   Patterns widened(DeadEnds deadEnds) {
+    int[] uses = new int[count()];
+    Arrays.stream(patternOf).forEach(p -> uses[p]++);
     boolean[][] within = new boolean[count()][count()];
     for (int p = 0; p < count(); p++) {
       for (int wider = 0; wider < count(); wider++) {
-        within[p][wider] = p != wider && (filled[p] & ~filled[wider]) == 0 && agrees(p, wider);
+        // Copying a rarer pattern would spread an exception.
+        boolean commoner = p != wider && (uses[wider] >= uses[p] || filled[p] == 0);
+        within[p][wider] = commoner && (filled[p] & ~filled[wider]) == 0 && agrees(p, wider);
       }
     }
     int[] widened = patternOf.clone();
