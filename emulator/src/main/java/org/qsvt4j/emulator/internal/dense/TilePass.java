@@ -89,6 +89,7 @@ final class TilePass {
   }
 
   void run(Amplitudes state, DenseKernel kernel, Workers workers) {
+    KernelWarmUp.before(work << Long.bitCount(state.reached() & ~tileQubits), kernel);
     boolean inPlace = tileQubits == (1L << layout.tileQubits()) - 1;
     workers.forEachSubset(
         state.reached() & ~tileQubits,
