@@ -2,7 +2,6 @@ package org.qsvt4j.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,6 +27,9 @@ import picocli.CommandLine.Option;
     description = "Emulate the circuit for Ax = b, and compare with classical inversion.",
     footer = "%nExample:%n  qsvt solve --example em-wave:nx=6 --out fields.csv --report wave.html")
 final class SolveCommand implements Callable<Integer> {
+  /** Lowering more gates than this would keep the report waiting. */
+  private static final long MOST_GATES_TO_LOWER = 200_000;
+
   @Mixin private ProblemOptions problem;
   @Mixin private EmulatorOptions emulator;
   @Mixin private Output output;
@@ -66,7 +68,9 @@ final class SolveCommand implements Callable<Integer> {
       new SolveReport(solution, wave).writePicture(plot);
     }
     if (report != null) {
-      new SolveReport(solution, wave).writePage(report, problem.title(), costs(solution, summary));
+      new SolveReport(solution, wave)
+          .writePage(
+              report, problem.title(), withoutEntries(summary), hardwareCosts(solution.plan()));
     }
     output.print(summary);
     return solution.passed() ? Exit.DONE : Exit.CHECK_FAILED;
@@ -88,19 +92,17 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  /** Returns the summary without its entries of x, and then the costs on hardware. */
-  private static List<Map.Entry<String, String>> costs(Solution solution, Summary summary) {
-    List<Map.Entry<String, String>> lines = new ArrayList<>(summary.lines());
-    lines.removeIf(line -> line.getKey().startsWith("x[") || line.getKey().equals("..."));
-    Plan plan = solution.plan();
-    Resources lowered = Resources.of(plan.qsvt().circuit());
-    for (Map.Entry<String, String> line :
-        CostSummary.of(plan, QasmTarget.FLAT, Manifest.Part.CIRCUIT, lowered).lines()) {
-      if (lines.stream().noneMatch(shown -> shown.getKey().equals(line.getKey()))) {
-        lines.add(Map.entry(line.getKey() + " on hardware", line.getValue()));
-      }
+  private static List<Map.Entry<String, String>> withoutEntries(Summary summary) {
+    return summary.lines().stream().takeWhile(line -> !line.getKey().startsWith("x[")).toList();
+  }
+
+  private static List<Map.Entry<String, String>> hardwareCosts(Plan plan) {
+    if (plan.oracle().circuit().gateCount() + plan.qsvt().preparation().gateCount()
+        > MOST_GATES_TO_LOWER) {
+      return List.of(Map.entry("Not counted", "the oracle and b are large; run qsvt resources"));
     }
-    return lines;
+    Resources lowered = Resources.of(plan.qsvt().circuit());
+    return CostSummary.of(plan, QasmTarget.FLAT, Manifest.Part.CIRCUIT, lowered).lines();
   }
 
   private static boolean hasExtension(Path file, String extension) {

@@ -95,6 +95,12 @@ class ReportTest {
   }
 
   @Test
+  void aSingularMatrixHasAPage() throws IOException {
+    Path matrix = Files.writeString(folder.resolve("a.mtx"), HEADER + "2 2\n1\n0\n0\n0\n");
+    assertThat(report(matrix, "--kappa", 10)).contains("<dd>∞</dd>", "CNOTs");
+  }
+
+  @Test
   void aFailedCheckIsOnThePage() throws IOException {
     Path page = folder.resolve("r.html");
     assertThat(

@@ -58,8 +58,10 @@ class EmWaveTest {
   @ValueSource(
       strings = {
         "x,eps\n0,1\n0.25,1.5-0.25j\n1,3-1j\n",
+        "x,re,im\n0,1,0\n0.25,1.5,-0.25\n1,3,-1\n",
         "x,eps\n0,1\n1,3-1j\n",
         "0 1\n1 3-1j\n",
+        "x,re,im\n0.0,1,0\n1.0,3,-1\n"
       })
   void rowsWithPositionsAreJoinedByLines(String content) throws IOException {
     EmWave wave = fromFile(content, ",nx=4");
@@ -116,6 +118,8 @@ class EmWaveTest {
   void aBadProfileIsRefused() {
     assertThatThrownBy(() -> fromFile("1\n4\n", ",eps1=2")).hasMessageContaining("not both");
     assertThatThrownBy(() -> fromFile("0.5,1\n2,4\n3,4\n", "")).hasMessageContaining("from 0 to 1");
+    assertThatThrownBy(() -> fromFile("x,re,im\n0,1,0\n2,4,0\n3,4,0\n", ""))
+        .hasMessageContaining("from 0 to 1");
     assertThatThrownBy(() -> fromFile("1\nnan\n", ""))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining("eps.csv");

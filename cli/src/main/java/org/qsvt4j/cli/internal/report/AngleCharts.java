@@ -11,7 +11,7 @@ final class AngleCharts {
   private static final int FEWEST_MEASURED = 8;
 
   /** Bounds the points times the degree, to about a second. */
-  private static final double MEASURING_STEPS = 2e8;
+  private static final double MEASURING_STEPS = 1e9;
 
   private static final int ANGLE_PAIRS = 500;
   private static final int MIDDLE_ANGLES = 32;
@@ -25,8 +25,10 @@ final class AngleCharts {
 
   AngleCharts(Plan plan) {
     angles = plan.angles();
-    smallest = plan.smallestSingularValue() / plan.oracle().alpha();
     largest = Math.min(1, plan.largestSingularValue() / plan.oracle().alpha());
+    // Of a singular matrix, the circuit inverts the part above 1/κ.
+    double least = plan.smallestSingularValue() / plan.oracle().alpha();
+    smallest = Math.min(largest, least > 0 ? least : 1 / angles.kappa());
     int affordable = (int) Math.min(MOST_MEASURED, MEASURING_STEPS / angles.size());
     measuredAt = geometric(smallest, largest, affordable < FEWEST_MEASURED ? 0 : affordable);
     measured = measuredAt.length == 0 ? measuredAt : angles.polynomialAt(measuredAt);

@@ -11,8 +11,16 @@ public final class Drawing {
 
   private Drawing() {}
 
-  /** Returns why no plot can be drawn, and what would help; or nothing if all is well. */
+  /**
+   * Returns why no plot can be drawn, and what would help; or nothing if all is well.
+   *
+   * @throws IllegalArgumentException on a cut-down Java, where not even a page can be written
+   */
   public static Optional<String> obstacle() {
+    if (ModuleLayer.boot().findModule("java.desktop").isEmpty()) {
+      throw new IllegalArgumentException(
+          "plots and reports need the module java.desktop, which this Java lacks; use a full JDK");
+    }
     return POSSIBLE
         ? Optional.empty()
         : Optional.of(

@@ -108,7 +108,7 @@ final class Page {
   /** Returns a number to three digits, in the notation of {@link Markup#html}. */
   static String number(double value) {
     if (value == 0 || !Double.isFinite(value)) {
-      return value == 0 ? "0" : Double.toString(value);
+      return value == 0 ? "0" : value > 0 ? "∞" : "unknown";
     }
     if (Math.abs(value) >= 1e-2 && Math.abs(value) < 1e5) {
       return String.format(Locale.ROOT, Math.abs(value) < 100 ? "%.3g" : "%,.0f", value);

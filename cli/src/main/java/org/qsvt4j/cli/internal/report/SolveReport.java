@@ -43,8 +43,12 @@ public final class SolveReport {
         file, out -> out.write(ChartPainter.png(charts, PICTURE_WIDTH, PICTURE_HEIGHT)));
   }
 
-  /** Writes the page, which ends with the given labelled lines. */
-  public void writePage(Path file, String title, List<Map.Entry<String, String>> costs)
+  /** Writes the page, which ends with labelled lines about the run and about hardware. */
+  public void writePage(
+      Path file,
+      String title,
+      List<Map.Entry<String, String>> run,
+      List<Map.Entry<String, String>> hardware)
       throws IOException {
     Page page =
         new Page(title, "Ax = b by the quantum singular value transformation, emulated by qsvt4j");
@@ -74,8 +78,10 @@ public final class SolveReport {
     }
     addAngles(page);
     addCircuit(page);
-    page.heading("Costs");
-    page.table(costs);
+    page.heading("The run");
+    page.table(run);
+    page.heading("Costs on hardware, in one-qubit gates and CNOTs");
+    page.table(hardware);
     page.write(file);
   }
 
@@ -117,7 +123,9 @@ public final class SolveReport {
             + Page.count(plan.angles().degree())
             + ", and follows η/(κs) above 1/κ = "
             + Page.number(1 / plan.angles().kappa())
-            + ". Blue marks the range of the matrix's singular values.");
+            + ". Blue marks the range of the matrix's singular values"
+            + (plan.smallestSingularValue() == 0 ? " above that" : "")
+            + (plan.columnScale().isPresent() ? ", after preconditioning." : "."));
     page.figure(
         charts.polynomialError(plan.error()),
         "Error of the polynomial",
