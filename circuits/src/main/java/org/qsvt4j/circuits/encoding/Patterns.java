@@ -1,7 +1,5 @@
 package org.qsvt4j.circuits.encoding;
 
-import static org.assertj.core.api.Assertions.within;
-
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
