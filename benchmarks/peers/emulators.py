@@ -60,11 +60,13 @@ class Bench:
         self.java = [
             Path(home, "bin", "java") if home else "java",
             "--add-modules=jdk.incubator.vector",
+            "-XX:MaxRAMPercentage=75",
             *os.environ.get("JAVA_OPTS", "").split(),
             *("-cp", classpath, "org.qsvt4j.benchmarks.EmulatorTimer"),
         ]
         self.folder = folder
         self.whole_below = whole_below
+        self.settings: dict[int, dict[str, tuple[float, int, str]]] = {}
 
     def distance(self, name: str) -> float:
         state, dense = (np.load(self.folder / f"{n}.npy").ravel() for n in (name, "dense"))
@@ -102,12 +104,16 @@ class Bench:
         return self.peer(name, threads, steps, *options)[fusion]
 
     def random(self, qubits: int) -> tuple[Workload, list[Timing], list[Timing]]:
+        # Past 22 qubits the state is far beyond the caches, so the same settings stay best.
+        probed = min(qubits, 22)
+        if probed not in self.settings:
+            steps = self.describe(f"random:{probed}").steps // (1 if qubits < 20 else 5)
+            self.settings[probed] = {name: self.probe(name, steps) for name in FUSIONS}
         case = f"random:{qubits}"
         workload = self.describe(case)
         ours = [own("dense", self.ours(case, "dense", 3), 0)]
-        peers = []
-        for name in FUSIONS:
-            _, threads, fusion = self.probe(name, workload.steps // (1 if qubits < 20 else 5))
+        peers: list[Timing] = []
+        for name, (_, threads, fusion) in self.settings[probed].items():
             seconds = self.measure(name, threads, fusion, workload.steps)
             peers.append(Timing(name, seconds, setting(threads, fusion), self.distance(name)))
         return workload, ours, peers
@@ -125,7 +131,7 @@ class Bench:
             self.ours(f"em-wave:{nx}:40", "dense", 0)
             self.ours(f"em-wave:{nx}:40", "subspace", 0)
         ours.append(own("subspace", subspace, self.distance("subspace")))
-        peers = []
+        peers: list[Timing] = []
         for name, (per_call, threads, fusion) in sorted(probes.items(), key=lambda item: item[1]):
             whole = not peers and nx == 8 and per_call * workload.steps < self.whole_below
             calls = workload.steps if whole else max(8, int(PREFIX_SECONDS / per_call))

@@ -37,7 +37,8 @@ class Gate:
         if self.name in PAULIS:
             return np.array(PAULIS[self.name], dtype=complex)
         if self.name == "h":
-            return np.array([[1, 1], [1, -1]], dtype=complex) / math.sqrt(2)
+            root = math.sqrt(0.5)
+            return np.array([[root, root], [root, -root]], dtype=complex)
         if self.name.startswith("r"):
             axis = np.array(PAULIS[self.name[1]], dtype=complex)
             cos, sin = math.cos(self.angle / 2), math.sin(self.angle / 2)

@@ -11,6 +11,7 @@ import json
 import os
 import time
 from collections.abc import Callable
+from importlib import import_module
 from itertools import groupby
 from pathlib import Path
 from typing import Any, TypeVar
@@ -54,7 +55,7 @@ def qulacs(qubits: int, blocks: list[Block], fusion: str) -> Run:
         "tdg": "Tdag",
     }
 
-    def native(gate: Gate) -> object:
+    def native(gate: Gate) -> Any:  # noqa: ANN401
         if not gate.controls and gate.name in fixed:
             return getattr(gates, fixed[gate.name])(gate.target)
         if not gate.controls and gate.name.startswith("r"):
@@ -68,7 +69,7 @@ def qulacs(qubits: int, blocks: list[Block], fusion: str) -> Run:
             matrix.add_control_qubit(qubit, value)
         return matrix
 
-    def compile_block(block: Block) -> Callable[[object], None]:
+    def compile_block(block: Block) -> Callable[..., None]:
         circuit = QuantumCircuit(qubits)
         # Its optimiser turns a gate with many controls into one huge matrix, so those stay out.
         for wide, run in groupby(block, lambda gate: len(gate.controls) > 3):
@@ -80,7 +81,7 @@ def qulacs(qubits: int, blocks: list[Block], fusion: str) -> Run:
             elif fusion != "off" and not wide:
                 QuantumCircuitOptimizer().optimize(part, int(fusion))
             circuit.merge_circuit(part)
-        update: Callable[[object], None] = circuit.update_quantum_state
+        update: Callable[..., None] = circuit.update_quantum_state
         return update
 
     updates = compile_once(blocks, compile_block)
@@ -151,7 +152,7 @@ def aer(qubits: int, blocks: list[Block], fusion: str) -> Run:
 
 
 def lightning(qubits: int, blocks: list[Block], _fusion: str) -> Run:
-    from pennylane_lightning.lightning_qubit_ops import StateVectorC128
+    vector = import_module("pennylane_lightning.lightning_qubit_ops").StateVectorC128
 
     names = {"x": "PauliX", "y": "PauliY", "z": "PauliZ", "h": "Hadamard", "s": "S", "t": "T"}
     names |= {"rx": "RX", "ry": "RY", "rz": "RZ", "p": "PhaseShift"}
@@ -166,15 +167,15 @@ def lightning(qubits: int, blocks: list[Block], _fusion: str) -> Run:
         values = [value == 1 for _, value in gate.controls]
         target = [qubits - 1 - gate.target]
         if values == [True] and name in pairs:
-            return getattr(StateVectorC128, pairs[name]), (controls + target, *rest)
+            return getattr(vector, pairs[name]), (controls + target, *rest)
         wires = (controls, values, target) if controls else (target,)
-        return getattr(StateVectorC128, names[name]), (*wires, *rest)
+        return getattr(vector, names[name]), (*wires, *rest)
 
     compiled = compile_once(blocks, lambda block: [native(gate) for gate in block])
 
     def run() -> tuple[float, Callable[[], Amplitudes]]:
         start = time.perf_counter()
-        state = StateVectorC128(qubits)
+        state = vector(qubits)
         for calls in compiled:
             for method, arguments in calls:
                 method(state, *arguments)
