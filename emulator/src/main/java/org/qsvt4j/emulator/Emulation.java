@@ -1,5 +1,6 @@
 package org.qsvt4j.emulator;
 
+import java.util.OptionalDouble;
 import org.qsvt4j.linalg.ComplexVector;
 
 /** The amplitudes that a run leaves where every qubit above the system register is zero. */
@@ -7,8 +8,14 @@ public final class Emulation {
   private final ComplexVector amplitudes;
   private final Backend backend;
   private final double droppedWeight;
+  private final OptionalDouble plainProbability;
 
-  Emulation(ComplexVector amplitudes, Backend backend, double droppedWeight) {
+  Emulation(
+      ComplexVector amplitudes,
+      Backend backend,
+      double droppedWeight,
+      OptionalDouble plainProbability) {
+    this.plainProbability = plainProbability;
     this.amplitudes = amplitudes;
     this.backend = backend;
     this.droppedWeight = droppedWeight;
@@ -26,6 +33,13 @@ public final class Emulation {
   /** Returns the probability that post-selection succeeds. */
   public double probability() {
     return Math.pow(amplitudes.norm(), 2);
+  }
+
+  /**
+   * Returns the probability without amplitude amplification, which only the subspace backend knows.
+   */
+  public OptionalDouble plainProbability() {
+    return plainProbability;
   }
 
   /** Returns the sum of |amplitude|² over all that the backend pruned as rounding noise. */

@@ -3,6 +3,7 @@ package org.qsvt4j.emulator;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.QsvtCircuit;
@@ -63,6 +64,11 @@ public final class Emulator {
     return new Emulator(backend, progress, Optional.of(file), threads);
   }
 
+  /** Returns the backend that was asked for, which may be {@code AUTO}. */
+  public Backend backend() {
+    return backend;
+  }
+
   /** Returns the block ⟨0|U|0⟩ of an oracle, by running its gates on each basis state. */
   public static SparseMatrix block(BlockEncoding oracle) {
     return BlockExtraction.of(oracle);
@@ -102,7 +108,8 @@ public final class Emulator {
           "the subspace backend runs only QSVT circuits; use another backend");
     }
     FinalState state = run(circuit);
-    return new Emulation(state.first(systemQubits), state.backend(), state.droppedWeight());
+    return new Emulation(
+        state.first(systemQubits), state.backend(), state.droppedWeight(), OptionalDouble.empty());
   }
 
   private Emulation inSubspace(QsvtCircuit parts, Supervisor supervisor) {
@@ -111,7 +118,9 @@ public final class Emulator {
         new SubspaceRun(block(parts.oracle()), b, parts.angles(), KernelChoice.BEST, threads);
     supervisor.supervise(run);
     ComplexVector plain = run.amplitudes();
-    return new Emulation(plain.times(parts.gain(Math.pow(plain.norm(), 2))), Backend.SUBSPACE, 0);
+    double probability = Math.pow(plain.norm(), 2);
+    return new Emulation(
+        plain.times(parts.gain(probability)), Backend.SUBSPACE, 0, OptionalDouble.of(probability));
   }
 
   private Supervisor supervisor(Circuit circuit, Backend chosen) {

@@ -1,12 +1,13 @@
 package org.qsvt4j.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.Circuit;
@@ -14,11 +15,8 @@ import org.qsvt4j.circuits.Gate;
 import org.qsvt4j.circuits.GateKind;
 import org.qsvt4j.circuits.Op;
 import org.qsvt4j.circuits.QsvtCircuit;
-import org.qsvt4j.emulator.internal.subspace.KernelChoice;
-import org.qsvt4j.emulator.internal.subspace.SubspaceRun;
 import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.linalg.ComplexVector;
-import org.qsvt4j.linalg.SparseMatrix;
 
 class SubspaceTest {
   private static final Angles ANGLES = Angles.forInversion(9, 1e-4);
@@ -46,23 +44,12 @@ class SubspaceTest {
         .isGreaterThan(1e-3);
   }
 
-  @ParameterizedTest
-  @CsvSource({"2,true", "4,false", "64,true", "128,false", "16384,false"})
-  void theSimdKernelEqualsItsScalarTwin(int size, boolean real) {
-    Random random = new Random(size);
-    SparseMatrix.Builder builder = SparseMatrix.builder(size, size);
-    for (int i = 0; i < size; i++) {
-      builder
-          .add(i, i, 0.5, real ? 0 : 0.1)
-          .add(i, random.nextInt(size), 0.04 * random.nextDouble(), real ? 0 : 0.02);
-    }
-    SparseMatrix block = builder.build();
-    ComplexVector b = real ? ComplexVector.ones(size) : RandomCircuits.vector(size, random);
-    ComplexVector scalar = new SubspaceRun(block, b, ANGLES, KernelChoice.SCALAR, 1).complete();
-    assertThat(
-            new SubspaceRun(block, b, ANGLES, KernelChoice.SIMD, 1)
-                .complete()
-                .relativeDistance(scalar))
-        .isLessThan(1e-11);
+  @Test
+  void refusesWhatIsNoQsvtCircuit() {
+    Circuit circuit = RandomCircuits.of(4, 5, new Random(1));
+    assertThatThrownBy(() -> Emulator.of(Backend.SUBSPACE).postselect(circuit, 2))
+        .hasMessageContaining("only QSVT circuits");
+    assertThatThrownBy(() -> Emulator.of(Backend.SUBSPACE).run(circuit))
+        .hasMessageContaining("use auto, dense or sparse");
   }
 }

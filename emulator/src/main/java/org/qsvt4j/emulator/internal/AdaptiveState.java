@@ -12,14 +12,14 @@ import org.qsvt4j.linalg.ComplexVector;
 /** A state that is sparse until so many amplitudes are non-zero that a dense one is faster. */
 public final class AdaptiveState implements Engine {
   /** One sparse amplitude costs about as much as 2 to this power dense ones. */
-  private static final int SPARSE_COST_BITS = 7;
+  private static final int SPARSE_COST_BITS = 6;
 
   /** Up to here a dense state is fast, whatever the circuit. */
   private static final int SMALL_QUBITS = 14;
 
   private final int qubits;
   private final int threads;
-  private final long mostSparse;
+  private final boolean denseFits;
   private Engine current;
 
   /** What the sparse state had dropped when it was replaced. */
@@ -28,15 +28,19 @@ public final class AdaptiveState implements Engine {
   AdaptiveState(int qubits, int threads) {
     this.threads = threads;
     this.qubits = qubits;
-    mostSparse =
-        qubits > SMALL_QUBITS && DenseState.fits(qubits)
-            ? 1L << (qubits - SPARSE_COST_BITS)
-            : Long.MAX_VALUE;
-    current = qubits <= SMALL_QUBITS ? new DenseState(qubits, threads) : SparseState.zero();
+    denseFits = DenseState.fits(qubits);
+    current = qubits <= SMALL_QUBITS ? new DenseState(qubits, threads) : sparseZero();
+  }
+
+  /**
+   * Only the plain sparse state can be watched gate by gate; the sharded one is faster when large.
+   */
+  private Engine sparseZero() {
+    return denseFits ? SparseState.zero() : new ShardedState(threads);
   }
 
   public Backend backend() {
-    return current instanceof SparseState ? Backend.SPARSE : Backend.DENSE;
+    return current instanceof DenseState ? Backend.DENSE : Backend.SPARSE;
   }
 
   /** It is the same before and after the change, so that a resumed run cuts the same batches. */
@@ -48,26 +52,30 @@ public final class AdaptiveState implements Engine {
   @Override
   public Runnable prepare(List<Leaf> leaves) {
     return new Runnable() {
-      private Runnable dense;
+      private List<SparseStep> steps;
+      private Runnable settled;
 
       @Override
       public void run() {
         if (current instanceof SparseState sparse) {
-          runWhileSparse(sparse, leaves);
+          if (steps == null) {
+            steps = leaves.stream().map(SparseStep::of).toList();
+          }
+          runWhileSparse(sparse, leaves, steps);
           return;
         }
-        if (dense == null) {
-          dense = current.prepare(leaves);
+        if (settled == null) {
+          settled = current.prepare(leaves);
         }
-        dense.run();
+        settled.run();
       }
     };
   }
 
-  private void runWhileSparse(SparseState sparse, List<Leaf> leaves) {
+  private void runWhileSparse(SparseState sparse, List<Leaf> leaves, List<SparseStep> steps) {
     for (int k = 0; k < leaves.size(); k++) {
-      sparse.apply(leaves.get(k));
-      if (sparse.size > mostSparse) {
+      steps.get(k).applyTo(sparse);
+      if (sparse.size > 1L << (qubits - SPARSE_COST_BITS)) {
         current = DenseState.copyOf(sparse, qubits, threads);
         droppedWeight = sparse.droppedWeight();
         current.prepare(leaves.subList(k + 1, leaves.size())).run();
@@ -100,7 +108,7 @@ public final class AdaptiveState implements Engine {
 
   @Override
   public void load(DataInput in) throws IOException {
-    current = in.readBoolean() ? new DenseState(qubits, threads) : SparseState.zero();
+    current = in.readBoolean() ? new DenseState(qubits, threads) : sparseZero();
     droppedWeight = in.readDouble();
     current.load(in);
   }

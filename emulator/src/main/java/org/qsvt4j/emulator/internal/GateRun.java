@@ -13,6 +13,8 @@ import java.util.function.LongConsumer;
 import org.qsvt4j.circuits.Call;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.Controls;
+import org.qsvt4j.circuits.Gate;
+import org.qsvt4j.circuits.GlobalPhase;
 import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.circuits.Op;
 import org.qsvt4j.circuits.QsvtSequence;
@@ -34,6 +36,7 @@ public final class GateRun implements Resumable {
   private final Engine engine;
   private final long steps;
   private final Map<Circuit, Long> lengths = new IdentityHashMap<>();
+  private final Map<Circuit, Boolean> costly = new IdentityHashMap<>();
 
   /** Each use that was met, with its batches from the second meeting on. */
   private final Map<Circuit, Map<Placement, List<Batch>>> kept = new IdentityHashMap<>();
@@ -77,6 +80,18 @@ public final class GateRun implements Resumable {
     return lengths.computeIfAbsent(body, key -> LeafCounter.count(key, leaf -> 1));
   }
 
+  /** A table is costly to prepare, however few leaves stand beside it. */
+  private boolean worthKeeping(Circuit body) {
+    return costly.computeIfAbsent(
+        body,
+        key ->
+            LeafCounter.count(
+                    key,
+                    leaf ->
+                        leaf instanceof Gate || leaf instanceof GlobalPhase ? 1 : MIN_KEPT_LEAVES)
+                >= MIN_KEPT_LEAVES);
+  }
+
   private void walk(Circuit body, Placement placement) {
     List<Op> ops = body.ops();
     for (int k = 0; k < ops.size(); k++) {
@@ -116,7 +131,7 @@ public final class GateRun implements Resumable {
   private void call(Circuit body, Placement placement) {
     long length = length(body);
     List<Batch> batches =
-        length >= MIN_KEPT_LEAVES && length <= MAX_KEPT_LEAVES
+        length <= MAX_KEPT_LEAVES && worthKeeping(body)
             ? keptBatches(body, placement, length)
             : List.of();
     if (!batches.isEmpty()) {

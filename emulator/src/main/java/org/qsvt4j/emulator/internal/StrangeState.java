@@ -31,7 +31,7 @@ final class StrangeState implements Engine {
   /** Single precision leaves an error of about 2e-3 after this many gates. */
   private static final long MAX_GATES = 1_000_000;
 
-  private static final double SECONDS_PER_GATE_AND_AMPLITUDE = 1e-6;
+  private static final double SECONDS_PER_GATE_AND_AMPLITUDE = 4e-6;
   private static final double MAX_SECONDS = 600;
   private static final int STEPS_PER_PROGRAM = 48;
 

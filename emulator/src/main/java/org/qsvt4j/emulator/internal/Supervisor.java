@@ -7,6 +7,7 @@ import org.qsvt4j.emulator.Progress;
 
 /** Takes a run to its end: resumes it, reports progress, saves it now and then, and stops it. */
 public final class Supervisor {
+  private static final long FIRST_SAVE_NANOS = 250_000_000;
   private static final long MIN_SAVE_NANOS = 1_000_000_000L;
   private static final long MAX_SAVE_NANOS = 60 * MIN_SAVE_NANOS;
 
@@ -35,7 +36,7 @@ public final class Supervisor {
                 100.0 * done / run.steps()));
       }
       start = System.nanoTime();
-      nextSave = start + MIN_SAVE_NANOS;
+      nextSave = start + FIRST_SAVE_NANOS;
       reached(run, done);
       run.runFrom(done, steps -> reached(run, steps));
       checkpoint.ifPresent(Checkpoint::delete);

@@ -1,6 +1,5 @@
 package org.qsvt4j.emulator.internal.subspace;
 
-import jdk.incubator.vector.DoubleVector;
 
 /**
  * Finds where an array meets the cache lines. Java neither tells nor keeps that, and a store across
@@ -8,20 +7,24 @@ import jdk.incubator.vector.DoubleVector;
  */
 final class Alignment {
   static final int SHIFTS = 8;
-  static final int SCRATCH = 1024;
+  static final int SCRATCH = 1024 + SHIFTS;
 
-  private static final int TRIALS = 8;
+  private static final int TRIALS = 6;
+  private static final int PITCH = (SCRATCH - SHIFTS) / 4;
+  private static final SliceTable PROBE = SliceTable.forTrials(PITCH / SliceLoop.LANES, 2);
 
   private Alignment() {}
 
-  /** Returns the best shift, from timing stores of zeros to {@link #SCRATCH} doubles. */
+  /** Returns the best shift, from timing steps over {@link #SCRATCH} zeros. */
   static int find(double[] memory, int scratch) {
     long fastest = Long.MAX_VALUE;
     int best = 0;
     for (int trial = 0; trial < TRIALS * SHIFTS; trial++) {
       long start = System.nanoTime();
-      for (int pass = 0; pass < 4; pass++) {
-        clear(memory, scratch + trial % SHIFTS);
+      int u = scratch + trial % SHIFTS;
+      int v = u + 2 * PITCH;
+      for (int pass = 0; pass < 2; pass++) {
+        SliceLoop.step(PROBE, PROBE.recordOf, memory, u, v, PITCH, 1, 0);
       }
       long nanos = System.nanoTime() - start;
       if (nanos < fastest) {
@@ -30,12 +33,5 @@ final class Alignment {
       }
     }
     return best;
-  }
-
-  private static void clear(double[] memory, int from) {
-    DoubleVector zero = DoubleVector.zero(SliceLoop.SPECIES);
-    for (int i = 0; i < SCRATCH - SHIFTS - SliceLoop.LANES; i += SliceLoop.LANES) {
-      zero.intoArray(memory, from + i);
-    }
   }
 }

@@ -124,8 +124,6 @@ final class RowKernel implements Kernel {
       }
     }
 
-    // The inner loops have no counter that the JIT could see, or it would unroll them, and rows are
-    // too short to pay for that.
     void realStep(double[] memory, int u, int v, double cos, double sin, int from, int to) {
       int k = start[from];
       for (int row = from; row < to; row++) {

@@ -35,6 +35,12 @@ final class Slice {
             weights[Arrays.binarySearch(offsets, offset) * lanes + lane] = weight);
   }
 
+  Slice(int target, int[] offsets, double[] weights) {
+    this.target = target;
+    this.offsets = offsets;
+    this.weights = weights;
+  }
+
   /** Returns at least one term, which spares the loops a case. */
   static int[] offsets(SparseMatrix matrix, int firstRow, int part, int distance, int lanes) {
     IntArrayList found = new IntArrayList();

@@ -24,6 +24,7 @@ final class SliceKernel implements Kernel {
 
   SliceKernel(Block block) {
     this.block = block;
+    SliceLoop.warmUp();
     pitch = pitch(block);
     forward = table(block.forward());
     adjoint = table(block.adjoint());

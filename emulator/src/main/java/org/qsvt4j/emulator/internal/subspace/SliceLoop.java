@@ -11,7 +11,19 @@ final class SliceLoop {
   static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   static final int LANES = SPECIES.length();
 
+  private static boolean warm;
+
   private SliceLoop() {}
+
+  static synchronized void warmUp() {
+    if (!warm) {
+      int[] none = {};
+      int[] two = {0, 0};
+      WarmUp.of(
+          3, (table, memory, empty) -> step(table, empty ? none : two, memory, 0, 0, 0, 1, 0));
+      warm = true;
+    }
+  }
 
   /** Steps the slices with these records. An odd part lies one pitch after its even part. */
   static void step(
@@ -23,6 +35,9 @@ final class SliceLoop {
       int pitch,
       double cos,
       double sin) {
+    if (slices.length == 0) {
+      return;
+    }
     int[] records = table.records;
     double[] weights = table.weights;
     DoubleVector cosine = DoubleVector.broadcast(SPECIES, cos);

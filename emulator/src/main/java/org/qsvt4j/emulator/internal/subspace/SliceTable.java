@@ -80,6 +80,18 @@ final class SliceTable {
     weights = values.toDoubleArray();
   }
 
+  /** Returns consecutive slices with made-up weights, for trying a loop out on zeros. */
+  static SliceTable forTrials(int count, int terms) {
+    int lanes = SliceLoop.LANES;
+    Slice[] slices = new Slice[count];
+    for (int s = 0; s < count; s++) {
+      double[] weights = new double[terms * lanes];
+      Arrays.fill(weights, s);
+      slices[s] = new Slice(s * lanes, new int[terms], weights);
+    }
+    return new SliceTable(slices, lanes);
+  }
+
   private static List<Stencil> findStencils(Slice[] slices, int lanes) {
     List<Stencil> stencils = new ArrayList<>();
     for (int from = 0; from < slices.length; ) {

@@ -27,6 +27,9 @@ final class StencilLoop implements Stencils.Loop {
       int pitch,
       double cos,
       double sin) {
+    if (rows == 0) {
+      return;
+    }
     int[] records = table.records;
     double[] weights = table.weights;
     int k = record + SliceTable.HEADER;

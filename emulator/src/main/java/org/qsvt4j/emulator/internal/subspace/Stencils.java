@@ -37,12 +37,18 @@ final class Stencils {
 
   private static Loop specialize(SliceTable.Shape shape) {
     try (InputStream code = Stencils.class.getResourceAsStream("StencilLoop.class")) {
-      return (Loop)
-          MethodHandles.lookup()
-              .defineHiddenClassWithClassData(code.readAllBytes(), shape, true)
-              .lookupClass()
-              .getDeclaredConstructor()
-              .newInstance();
+      Loop loop =
+          (Loop)
+              MethodHandles.lookup()
+                  .defineHiddenClassWithClassData(code.readAllBytes(), shape, true)
+                  .lookupClass()
+                  .getDeclaredConstructor()
+                  .newInstance();
+      WarmUp.of(
+          shape.terms(),
+          (table, memory, empty) ->
+              loop.step(table, 0, empty ? 0 : memory.length, memory, 0, 0, 0, 1, 0));
+      return loop;
     } catch (IOException | ReflectiveOperationException e) {
       throw new IllegalStateException("cannot specialize the stencil loop", e);
     }

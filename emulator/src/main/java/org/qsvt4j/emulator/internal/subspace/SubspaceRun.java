@@ -19,7 +19,7 @@ import org.qsvt4j.linalg.SparseMatrix;
 public final class SubspaceRun implements Resumable {
   private static final double BATCH_NANOS = 5e6;
   private static final int MAX_BATCH = 1 << 13;
-  private static final long REALIGN_NANOS = 50_000_000;
+  private static final long REALIGN_NANOS = 20_000_000;
 
   private final Angles angles;
   private final Block block;

@@ -1,0 +1,36 @@
+package org.qsvt4j.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+
+class ProgressBarTest {
+  /** Resumes a run at 40% and does 1% a minute. */
+  private static String drawing(boolean terminal) {
+    StringWriter text = new StringWriter();
+    AtomicLong clock = new AtomicLong();
+    ProgressBar bar = new ProgressBar(new PrintWriter(text), () -> terminal, clock::get);
+    for (int done = 40; done <= 100; done++) {
+      bar.update(done, 100);
+      clock.addAndGet(60_000_000_000L);
+    }
+    bar.clear();
+    return text.toString();
+  }
+
+  @Test
+  void tellsTheTimeLeftFromThisRunsPace() {
+    assertThat(drawing(true))
+        .contains("[###############               ]  50%, 50 min 0 s left")
+        .endsWith(" \r")
+        .doesNotContain("\n");
+  }
+
+  @Test
+  void drawsNothingWithoutATerminal() {
+    assertThat(drawing(false)).isEmpty();
+  }
+}
