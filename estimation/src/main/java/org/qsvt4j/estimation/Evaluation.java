@@ -2,6 +2,7 @@ package org.qsvt4j.estimation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Multiplies out a sequence of angles at many signals, on all cores. */
@@ -19,6 +20,8 @@ final class Evaluation {
 
   /** Below this, two terms of its Taylor series give the tangent in full. */
   private static final double SMALL_ANGLE = 1e-4;
+
+  private static final double MAX_DITHER = 1e-3;
 
   private Evaluation() {}
 
@@ -89,25 +92,26 @@ final class Evaluation {
   private static Unitaries segment(
       AngleSource source, long from, long to, double[] signals, StepKernel kernel) {
     Unitaries product = Unitaries.scaled(signals);
-    double[] cos = new double[ANGLES_AT_ONCE];
+    double[] cosLessOne = new double[ANGLES_AT_ONCE];
     double[] sin = new double[ANGLES_AT_ONCE];
+    SplittableRandom dither = new SplittableRandom(from);
     for (long at = from; at < to; at += ANGLES_AT_ONCE) {
       int count = (int) Math.min(ANGLES_AT_ONCE, to - at);
       source.read(at, sin, 0, count);
+      // A small rotation changes the even parts by θ², which varies so slowly that it would round
+      // the same way again and again. Scaling each rotation by a random 1 + δ breaks that up.
+      double delta = dither.nextDouble(MAX_DITHER);
       for (int j = 0; j < count; j++) {
-        // As in Unitaries.scaled, the larger of the two becomes 1.
         double theta = sin[j];
         if (Math.abs(theta) < SMALL_ANGLE) {
-          cos[j] = 1;
-          sin[j] = theta + theta * theta * theta * (1.0 / 3);
+          cosLessOne[j] = delta;
+          sin[j] = theta + theta * (delta + (1 + delta) * theta * theta * (1.0 / 3));
         } else {
-          double tan = Math.tan(theta);
-          double sign = Math.abs(theta) < 1 ? 1 : Math.signum(Math.cos(theta));
-          cos[j] = sign / Math.max(1, Math.abs(tan));
-          sin[j] = tan * cos[j];
+          cosLessOne[j] = Math.cos(theta) - 1;
+          sin[j] = Math.sin(theta);
         }
       }
-      kernel.apply(product, cos, sin, count);
+      kernel.apply(product, cosLessOne, sin, count);
       product.normalize();
     }
     return product;

@@ -55,12 +55,12 @@ final class Minimization {
   /** Returns a quarter of the mean squared residual, whose Hessian at θ = 0 is the identity. */
   private Lbfgs.Point loss(double[] theta) {
     int n = theta.length;
-    double[] cos = Arrays.stream(theta).map(Math::cos).toArray();
+    double[] cosLessOne = Arrays.stream(theta).map(t -> Math.cos(t) - 1).toArray();
     double[] sin = Arrays.stream(theta).map(Math::sin).toArray();
     List<Lbfgs.Point> parts =
         IntStream.range(0, (n + NODES_AT_ONCE - 1) / NODES_AT_ONCE)
             .parallel()
-            .mapToObj(batch -> partialLoss(theta, cos, sin, batch * NODES_AT_ONCE))
+            .mapToObj(batch -> partialLoss(theta, cosLessOne, sin, batch * NODES_AT_ONCE))
             .toList();
     double loss = 0;
     double[] gradient = new double[n];
@@ -75,7 +75,7 @@ final class Minimization {
    * With (u, w) the first row of U, and (a, b) that of the factors before angle j, ∂P/∂θⱼ =
    * −Re((|a|² − |b|²) u + 2ab w̄). The angle's mirror image adds as much again.
    */
-  private Lbfgs.Point partialLoss(double[] theta, double[] cos, double[] sin, int from) {
+  private Lbfgs.Point partialLoss(double[] theta, double[] cosLessOne, double[] sin, int from) {
     int n = theta.length;
     double[] s = Arrays.copyOfRange(nodes, from, Math.min(n, from + NODES_AT_ONCE));
     Unitaries whole =
@@ -93,7 +93,7 @@ final class Minimization {
     Unitaries before = new Unitaries(s);
     for (int j = 0; j < n; j++) {
       gradient[j] = derivative(before, whole);
-      before.step(cos[j], sin[j]);
+      before.step(cosLessOne[j], sin[j]);
     }
     return new Lbfgs.Point(theta, loss, gradient);
   }

@@ -12,13 +12,13 @@ final class SimdStepKernel implements StepKernel {
   }
 
   @Override
-  public void apply(Unitaries unitaries, double[] cos, double[] sin, int count) {
+  public void apply(Unitaries unitaries, double[] cosLessOne, double[] sin, int count) {
     for (int p = 0; p < unitaries.count; p += SPECIES.length()) {
-      apply(unitaries, p, cos, sin, count);
+      apply(unitaries, p, cosLessOne, sin, count);
     }
   }
 
-  private static void apply(Unitaries u, int p, double[] cos, double[] sin, int count) {
+  private static void apply(Unitaries u, int p, double[] cosLessOne, double[] sin, int count) {
     DoubleVector s = DoubleVector.fromArray(SPECIES, u.s, p);
     DoubleVector c = DoubleVector.fromArray(SPECIES, u.c, p);
     DoubleVector ar = DoubleVector.fromArray(SPECIES, u.aRe, p);
@@ -26,18 +26,16 @@ final class SimdStepKernel implements StepKernel {
     DoubleVector br = DoubleVector.fromArray(SPECIES, u.bRe, p);
     DoubleVector bi = DoubleVector.fromArray(SPECIES, u.bIm, p);
     for (int j = 0; j < count; j++) {
-      DoubleVector co = DoubleVector.broadcast(SPECIES, cos[j]);
+      DoubleVector co = DoubleVector.broadcast(SPECIES, cosLessOne[j]);
       DoubleVector si = DoubleVector.broadcast(SPECIES, sin[j]);
-      DoubleVector arKept = ar.mul(co);
-      DoubleVector arLost = ai.mul(si);
-      DoubleVector biKept = bi.mul(co);
-      DoubleVector biLost = br.mul(si);
-      DoubleVector aiTurned = ai.mul(co).add(ar.mul(si));
-      DoubleVector brTurned = br.mul(co).add(bi.mul(si));
-      ar = arKept.mul(s).sub(arLost.mul(s).add(biKept.sub(biLost).mul(c)));
-      bi = biKept.mul(s).sub(biLost.mul(s).sub(arKept.sub(arLost).mul(c)));
-      br = brTurned.mul(s).sub(aiTurned.mul(c));
-      ai = aiTurned.mul(s).add(brTurned.mul(c));
+      DoubleVector xr = ar.add(ar.mul(co).sub(ai.mul(si)));
+      DoubleVector xi = ai.add(ai.mul(co).add(ar.mul(si)));
+      DoubleVector yi = bi.add(bi.mul(co).sub(br.mul(si)));
+      DoubleVector yr = br.add(br.mul(co).add(bi.mul(si)));
+      ar = xr.mul(s).sub(yi.mul(c));
+      bi = yi.mul(s).add(xr.mul(c));
+      br = yr.mul(s).sub(xi.mul(c));
+      ai = xi.mul(s).add(yr.mul(c));
     }
     ar.intoArray(u.aRe, p);
     ai.intoArray(u.aIm, p);

@@ -1,9 +1,9 @@
 package org.qsvt4j.estimation;
 
-/** Applies {@link Unitaries#step} for a run of angles, given by their cosines and sines. */
+/** Applies {@link Unitaries#step} for a run of angles. */
 @FunctionalInterface
 interface StepKernel {
-  void apply(Unitaries unitaries, double[] cos, double[] sin, int count);
+  void apply(Unitaries unitaries, double[] cosLessOne, double[] sin, int count);
 
   /** Returns the SIMD kernel where the Vector API is there, and else its scalar twin. */
   static StepKernel best() {
@@ -16,9 +16,9 @@ interface StepKernel {
   }
 
   static StepKernel scalar() {
-    return (unitaries, cos, sin, count) -> {
+    return (unitaries, cosLessOne, sin, count) -> {
       for (int j = 0; j < count; j++) {
-        unitaries.step(cos[j], sin[j]);
+        unitaries.step(cosLessOne[j], sin[j]);
       }
     };
   }

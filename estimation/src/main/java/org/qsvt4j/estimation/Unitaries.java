@@ -50,22 +50,30 @@ final class Unitaries {
     return result;
   }
 
-  /**
-   * Multiplies on the right by e^(iθZ) W(s). The even parts change by about θ², which varies so
-   * slowly that it too would round the same way, so it joins the larger change from W first.
-   */
-  void step(double cos, double sin) {
-    for (int p = 0; p < count; p++) {
-      double arKept = aRe[p] * cos;
-      double arLost = aIm[p] * sin;
-      double biKept = bIm[p] * cos;
-      double biLost = bRe[p] * sin;
-      double ai = aIm[p] * cos + aRe[p] * sin;
-      double br = bRe[p] * cos + bIm[p] * sin;
-      aRe[p] = arKept * s[p] - (arLost * s[p] + (biKept - biLost) * c[p]);
-      bIm[p] = biKept * s[p] - (biLost * s[p] - (arKept - arLost) * c[p]);
-      bRe[p] = br * s[p] - ai * c[p];
-      aIm[p] = ai * s[p] + br * c[p];
+  /** Multiplies on the right by e^(iθZ) W(s), given cos θ − 1 and sin θ. */
+  void step(double cosLessOne, double sin) {
+    turn(aRe, aIm, cosLessOne, sin);
+    turn(bIm, bRe, cosLessOne, sin);
+    mix(aRe, bIm);
+    mix(bRe, aIm);
+  }
+
+  // These two loops are kept short, so that the JIT compiler vectorizes them.
+  private static void turn(double[] x, double[] y, double cosLessOne, double sin) {
+    for (int p = 0; p < x.length; p++) {
+      double re = x[p];
+      double im = y[p];
+      x[p] = re + (re * cosLessOne - im * sin);
+      y[p] = im + (im * cosLessOne + re * sin);
+    }
+  }
+
+  private void mix(double[] x, double[] y) {
+    for (int p = 0; p < x.length; p++) {
+      double re = x[p];
+      double im = y[p];
+      x[p] = re * s[p] - im * c[p];
+      y[p] = im * s[p] + re * c[p];
     }
   }
 

@@ -44,11 +44,11 @@ class AccuracyTest {
   @Test
   void roundingShowsNoFalseErrorNextToOne() {
     Angles angles = Angles.forInversion(3e5, 1e-10);
-    double[] s = {Math.cos(2 * Math.PI / angles.size()), Math.cos(10 * Math.PI / angles.size())};
+    double[] s = {1, Math.cos(2 * Math.PI / angles.size()), Math.cos(10 * Math.PI / angles.size())};
     double[] values = angles.polynomialAt(s);
     for (int p = 0; p < s.length; p++) {
       assertThat(Math.abs(values[p] * 3e5 * s[p] / angles.eta() - 1))
-          .isCloseTo(PreciseProduct.relativeError(angles, s[p]), within(1e-12));
+          .isCloseTo(PreciseProduct.relativeError(angles, s[p]), within(5e-13));
     }
   }
 
