@@ -18,6 +18,7 @@ import org.qsvt4j.emulator.internal.subspace.SubspaceRun;
 import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.examples.EmWave;
 import org.qsvt4j.linalg.ComplexVector;
+import org.qsvt4j.linalg.SparseMatrix;
 import org.qsvt4j.solver.Plan;
 import org.qsvt4j.solver.Solver;
 
@@ -32,7 +33,7 @@ public class SubspaceKernelBenchmark {
   @Param({"scalar", "simd"})
   public String kernel;
 
-  private org.qsvt4j.linalg.SparseMatrix block;
+  private SparseMatrix block;
   private ComplexVector b;
   private Angles angles;
 

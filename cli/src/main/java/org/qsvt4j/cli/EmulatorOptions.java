@@ -3,6 +3,7 @@ package org.qsvt4j.cli;
 import java.nio.file.Path;
 import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.Emulator;
+import org.qsvt4j.emulator.internal.subspace.KernelChoice;
 import picocli.CommandLine.Option;
 
 /** The options that choose how a circuit is run. */
@@ -30,7 +31,15 @@ final class EmulatorOptions {
     return checkpoint;
   }
 
+  /** Returns the emulator for a solve that is about to be planned. */
   Emulator emulator(Output output) {
+    if (threads > 1 && (backend == Backend.AUTO || backend == Backend.SUBSPACE)) {
+      KernelChoice.warmUpInBackground();
+    }
+    return plainEmulator(output);
+  }
+
+  Emulator plainEmulator(Output output) {
     Emulator emulator =
         Emulator.of(backend).withThreads(threads).withProgress(new RunWatcher(output, checkpoint));
     return checkpoint == null ? emulator : emulator.withCheckpoint(checkpoint);

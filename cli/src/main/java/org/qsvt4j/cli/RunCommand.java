@@ -66,7 +66,7 @@ final class RunCommand implements Callable<Integer> {
       requireRoomForState(circuit.qubits());
     }
     long start = System.nanoTime();
-    FinalState state = emulator.emulator(output).run(circuit);
+    FinalState state = emulator.plainEmulator(output).run(circuit);
     double seconds = (System.nanoTime() - start) / 1e9;
     long gates = circuit.gateCount();
     Summary summary =

@@ -19,6 +19,11 @@ import org.junit.jupiter.api.io.TempDir;
 /** Ends real processes with real signals. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs signals")
 class KilledRunTest {
+  private static final String EXAMPLE = "--example=em-wave:nx=10";
+
+  /** Long enough to outlast two checkpoints on a fast machine. */
+  private static final String KAPPA = "--kappa=5e4";
+
   @TempDir Path folder;
 
   private Process start(String... more) throws IOException {
@@ -31,8 +36,8 @@ class KilledRunTest {
                 System.getProperty("java.class.path"),
                 Main.class.getName(),
                 "solve",
-                "--example=em-wave:nx=10",
-                "--kappa=1e5"));
+                EXAMPLE,
+                KAPPA));
     command.addAll(List.of(more));
     return new ProcessBuilder(command)
         .directory(folder.toFile())
@@ -45,7 +50,7 @@ class KilledRunTest {
   private int signal(Consumer<Process> signal) throws IOException, InterruptedException {
     Path file = folder.resolve("run");
     byte[] before = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
-    Process process = start("--checkpoint=run", "--out=resumed.npy");
+    Process process = start("--checkpoint=run", "--out=resumed.npy", "--threads=1");
     try {
       while (!Files.exists(file) || Arrays.equals(before, Files.readAllBytes(file))) {
         assertThat(process.waitFor(5, TimeUnit.MILLISECONDS)).as("ended early").isFalse();
@@ -68,10 +73,11 @@ class KilledRunTest {
         .doesNotContain("Exception", "\r");
     assertThat(folder.resolve("resumed.npy")).doesNotExist();
 
-    assertThat(start("--checkpoint=run", "--out=resumed.npy", "--threads=1").waitFor()).isZero();
+    assertThat(start("--checkpoint=run", "--out=resumed.npy").waitFor()).isZero();
     assertThat(Files.readString(folder.resolve("err"))).contains("resuming from run");
     assertThat(folder.resolve("run")).doesNotExist();
-    assertThat(start("--out=whole.npy").waitFor()).isZero();
+    assertThat(Cli.run("solve", EXAMPLE, KAPPA, "--out", folder.resolve("whole.npy")).status())
+        .isZero();
     assertThat(folder.resolve("resumed.npy")).hasSameBinaryContentAs(folder.resolve("whole.npy"));
   }
 }

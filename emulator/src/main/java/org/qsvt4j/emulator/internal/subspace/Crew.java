@@ -9,22 +9,17 @@ import java.util.function.IntConsumer;
 /**
  * Runs tasks of microseconds on the calling thread and some helpers. Each thread starts on its own
  * share, whose data its cache holds, and then takes what is left; so nobody waits for a helper that
- * has no core. If helpers keep losing their cores in mid-task, the caller goes on alone for a
- * while.
+ * has no core.
  */
 final class Crew implements AutoCloseable {
   private static final long SPIN_NANOS = 100_000;
   private static final long NAP_NANOS = 50_000;
-  private static final long WINDOW_NANOS = 50_000_000;
-  private static final long ALONE_NANOS = 500_000_000;
 
   private final Thread[] helpers;
   private volatile Job job;
   private volatile boolean closed;
   private volatile Throwable failure;
-  private long windowStart = System.nanoTime();
-  private long aloneUntil = windowStart;
-  private long stalledNanos;
+  private final Teamwork teamwork = new Teamwork(System.nanoTime());
 
   Crew(int threads) {
     helpers = new Thread[threads - 1];
@@ -38,7 +33,7 @@ final class Crew implements AutoCloseable {
 
   /** Runs the tasks 0 to count − 1, and returns when all are done. */
   void run(int count, IntConsumer task) {
-    if (helpers.length == 0 || System.nanoTime() - aloneUntil < 0) {
+    if (helpers.length == 0 || teamwork.aloneAt(System.nanoTime())) {
       for (int k = 0; k < count; k++) {
         task.accept(k);
       }
@@ -57,21 +52,14 @@ final class Crew implements AutoCloseable {
     }
   }
 
-  private void await(Job awaited) {
+  private static void await(Job awaited) {
     long start = System.nanoTime();
-    long now = start;
-    for (; awaited.left.get() > 0; now = System.nanoTime()) {
-      if (now - start < SPIN_NANOS) {
+    while (awaited.left.get() > 0) {
+      if (System.nanoTime() - start < SPIN_NANOS) {
         Thread.onSpinWait();
       } else {
         LockSupport.parkNanos(NAP_NANOS);
       }
-    }
-    stalledNanos += Math.max(0, now - start - SPIN_NANOS);
-    if (now - windowStart > WINDOW_NANOS) {
-      aloneUntil = 5 * stalledNanos > 2 * (now - windowStart) ? now + ALONE_NANOS : now;
-      windowStart = aloneUntil;
-      stalledNanos = 0;
     }
   }
 

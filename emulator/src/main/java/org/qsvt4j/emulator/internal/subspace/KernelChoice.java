@@ -9,7 +9,7 @@ public enum KernelChoice {
   SIMD;
 
   /** The JIT needs so long for the Vector API that a shorter run is over before it is done. */
-  private static final double SHORT_RUN_NANOS = 1.5e8;
+  private static final double SHORT_RUN_NANOS = 3e7;
 
   Kernel create(Block block, long steps) {
     boolean shortRun = RowKernel.stepNanos(block) * steps < SHORT_RUN_NANOS;
@@ -19,12 +19,34 @@ public enum KernelChoice {
     return new RowKernel(block);
   }
 
+  /**
+   * Starts compiling the loops for three diagonals, the commonest shape. A new process can call
+   * this before it plans a solve, so that the JIT works meanwhile.
+   */
+  public static void warmUpInBackground() {
+    Thread thread =
+        new Thread(
+            () -> {
+              if (hasSimd()) {
+                SliceLoop.warmUp();
+                Stencils.loop(new SliceTable.Shape(3, false));
+              }
+            },
+            "qsvt-warm-up");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
   private static boolean simdPays(Block block) {
+    return hasSimd() && SliceKernel.stepNanos(block) < RowKernel.stepNanos(block);
+  }
+
+  private static boolean hasSimd() {
     try {
       Class.forName("jdk.incubator.vector.DoubleVector", false, Kernel.class.getClassLoader());
     } catch (ClassNotFoundException e) {
       return false;
     }
-    return SliceLoop.LANES >= 2 && SliceKernel.stepNanos(block) < RowKernel.stepNanos(block);
+    return SliceLoop.LANES >= 2;
   }
 }
