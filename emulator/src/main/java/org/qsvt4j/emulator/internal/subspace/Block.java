@@ -1,5 +1,6 @@
 package org.qsvt4j.emulator.internal.subspace;
 
+import java.util.function.IntConsumer;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SparseMatrix;
 
@@ -31,7 +32,7 @@ record Block(SparseMatrix forward, SparseMatrix adjoint, boolean real) {
   }
 
   /** Visits the rows that a row reads or is read by; some may come twice. */
-  void forEachNeighbour(int row, java.util.function.IntConsumer visitor) {
+  void forEachNeighbour(int row, IntConsumer visitor) {
     for (int k = forward.rowStart(row); k < forward.rowStart(row + 1); k++) {
       visitor.accept(forward.columnAt(k));
     }

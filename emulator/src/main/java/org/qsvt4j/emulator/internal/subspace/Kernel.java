@@ -27,7 +27,7 @@ interface Kernel {
   /** Returns the step over some units, which are in ascending order. */
   Sweep sweep(boolean adjoint, int[] units);
 
-  /** Returns at which of the first {@code 8} indices the vectors are best placed. */
+  /** Returns by how many doubles to shift the vectors; see {@link Alignment}. */
   default int alignment(double[] memory, int scratch) {
     return 0;
   }
