@@ -88,7 +88,8 @@ class SweepProcessTest {
 
     assertThat(run(0, slurm, "--tasks", "2", "--jobs", "1")).contains("job 42");
     assertThat(Files.readAllLines(tools.resolve("sbatch.arguments")))
-        .contains("--comment=it's $HOME", "--array=0-1%1");
+        .contains("--comment=it's $HOME", "--array=0-1%1")
+        .anyMatch(word -> word.endsWith("100%%j'/slurm/%A_%a.log"));
     runTask(out, 0);
     assertThat(Files.readAllLines(folder.resolve(out).resolve("results.csv"))).hasSize(3);
     assertThat(run(2, sweep, "--out", out)).contains("job 42 is still working");

@@ -91,13 +91,12 @@ public final class Slurm {
     Path script = Files.createDirectories(folder).resolve("task.sh").toAbsolutePath();
     AtomicFile.write(script, out -> out.write(TaskScript.of(command, points, size)));
     List<String> sbatch = new ArrayList<>();
-    // The logs' folder goes in --chdir, because --output would expand any % in its name.
     Collections.addAll(
         sbatch,
         "sbatch",
         "--job-name=qsvt-sweep",
-        "--chdir=" + folder.toAbsolutePath(),
-        "--output=%A_%a.log");
+        "--open-mode=append",
+        "--output=" + logPattern(folder));
     sbatch.addAll(options);
     Collections.addAll(
         sbatch,
@@ -115,6 +114,16 @@ public final class Slurm {
     SlurmQueue.remember(folder, id.group(1));
     reply.text().lines().filter(line -> !line.equals(id.group(1))).forEach(notices);
     return id.group(1);
+  }
+
+  /**
+   * Slurm expands % in a log's path, unless the path has a backslash: then the tasks share a log.
+   */
+  private static String logPattern(Path folder) {
+    String path = folder.toAbsolutePath().toString();
+    return path.contains("\\")
+        ? path.replace("\\", "\\\\") + "/tasks.log"
+        : path.replace("%", "%%") + "/%A_%a.log";
   }
 
   private static int positive(int value, String what) {
