@@ -7,7 +7,7 @@ interface AngleSource {
 
   /** Returns the relative error to expect of these angles, without evaluating them. */
   default double predictedError(Target target) {
-    return target.predictedError() + roundingError(target.degree());
+    return target.predictedError() + roundingError((double) target.degree());
   }
 
   /** Returns the relative error from holding θ in doubles, whose roundings add as a random walk. */

@@ -78,6 +78,6 @@ final class ErrorMeasurement {
   }
 
   private static long crest(double index) {
-    return (long) (index / POINTS_PER_CREST) * POINTS_PER_CREST;
+    return POINTS_PER_CREST * (long) (index / POINTS_PER_CREST);
   }
 }

@@ -50,7 +50,7 @@ public final class ExactAngles {
   }
 
   static double[] firstHalf(Target target) {
-    Limits.requireDegree(AngleMethod.EXACT, target.degree());
+    Limits.requireDegree(AngleMethod.EXACT, (double) target.degree());
     return firstHalf(ChebyshevSeries.of(target), (int) target.degree(), 0, INVERSION_TOLERANCE);
   }
 

@@ -38,7 +38,7 @@ final class Minimization {
   }
 
   static double[] firstHalf(Target target) {
-    Limits.requireDegree(AngleMethod.MINIMIZE, target.degree());
+    Limits.requireDegree(AngleMethod.MINIMIZE, (double) target.degree());
     Minimization problem = new Minimization(ChebyshevSeries.of(target));
     Lbfgs.Point best = Lbfgs.minimize(problem::loss, new double[problem.nodes.length]);
     double residual = Math.sqrt(4 * best.loss());
