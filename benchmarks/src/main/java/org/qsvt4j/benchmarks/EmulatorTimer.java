@@ -31,8 +31,8 @@ import org.qsvt4j.linalg.io.MatrixFiles;
  * <ul>
  *   <li>{@code gates WORKLOAD} lists the circuit as controlled one-qubit gates.
  *   <li>{@code time WORKLOAD BACKEND SECONDS STATE.npy [CALLS]} runs it, or its first oracle calls,
- *       again and again for that long, and lists the times. Of a QSVT circuit it saves the
- *       post-selected amplitudes, and of any other the whole state.
+ *       twice and more for that long (once for 0), and lists the times. Of a QSVT circuit it saves
+ *       the post-selected amplitudes, and of any other the whole state.
  * </ul>
  */
 public final class EmulatorTimer {
@@ -66,7 +66,7 @@ public final class EmulatorTimer {
               : emulator.run(circuit)::amplitudes;
       times.add((System.nanoTime() - start) * 1e-9);
       spent += times.get(times.size() - 1);
-    } while (spent < seconds);
+    } while (spent < seconds || (seconds > 0 && times.size() < 2));
     MatrixFiles.writeVector(file, amplitudes.get());
     return new LinkedHashMap<>(Map.of("seconds", times));
   }

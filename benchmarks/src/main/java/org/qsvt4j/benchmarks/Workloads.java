@@ -95,6 +95,8 @@ final class Workloads {
     for (int i = 0; i < ROWS; i++) {
       matrix.add(i, i, 4 + random.nextDouble(), 0);
       if (pattern.equals("arrowhead")) {
+        // A wider diagonal, so that the circuit is long enough to outlast its set-up.
+        matrix.add(i, i, -3.5 * random.nextDouble(), 0);
         matrix.add(0, i, random.nextDouble() / ROWS, 0).add(i, 0, random.nextDouble() / ROWS, 0);
       } else if (i > 0) {
         matrix.add(i, i - 1, -random.nextDouble(), 0).add(i - 1, i, -random.nextDouble(), 0);

@@ -133,7 +133,7 @@ final class PairMixer {
     for (int c = 0; c < count; c++) {
       long key = keys[chosen[c]];
       long hash = (key | bit) * GOLDEN_RATIO;
-      int slot = (int) ((hash ^ hash >>> Integer.SIZE) * GOLDEN_RATIO >>> shift);
+      int slot = (int) (((hash ^ (hash >>> Integer.SIZE)) * GOLDEN_RATIO) >>> shift);
       while (slots[slot] != ALONE && keys[chosen[slots[slot]]] != (key ^ bit)) {
         slot = (slot + 1) & (capacity - 1);
       }

@@ -145,15 +145,15 @@ public final class DenseState implements Engine {
   public void save(DataOutput out) throws IOException {
     long reached = state.reached();
     out.writeLong(reached);
-    ByteBuffer bytes = transferBuffer(reached);
+    byte[] block = transferBlock(reached);
     long index = 0;
     do {
-      bytes.clear();
+      ByteBuffer bytes = ByteBuffer.wrap(block);
       while (bytes.hasRemaining()) {
         bytes.putDouble(state.re(index)).putDouble(state.im(index));
         index = (index - reached) & reached;
       }
-      out.write(bytes.array());
+      out.write(block);
     } while (index != 0);
   }
 
@@ -165,10 +165,11 @@ public final class DenseState implements Engine {
     }
     state.clear();
     state.reach(reached);
-    ByteBuffer bytes = transferBuffer(reached);
+    byte[] block = transferBlock(reached);
     long index = 0;
     do {
-      in.readFully(bytes.clear().array());
+      in.readFully(block);
+      ByteBuffer bytes = ByteBuffer.wrap(block);
       while (bytes.hasRemaining()) {
         state.set(index, bytes.getDouble(), bytes.getDouble());
         index = (index - reached) & reached;
@@ -176,8 +177,8 @@ public final class DenseState implements Engine {
     } while (index != 0);
   }
 
-  private static ByteBuffer transferBuffer(long reached) {
-    return ByteBuffer.allocate(
-        AMPLITUDE_BYTES * (int) Math.min(AMPLITUDES_PER_WRITE, 1L << Long.bitCount(reached)));
+  private static byte[] transferBlock(long reached) {
+    return new byte
+        [AMPLITUDE_BYTES * (int) Math.min(AMPLITUDES_PER_WRITE, 1L << Long.bitCount(reached))];
   }
 }

@@ -120,7 +120,7 @@ final class KernelCall {
 
   /** Returns the number of amplitudes that this call changes in a tile, within a factor of 2. */
   int work() {
-    return 2 * lanes << Integer.bitCount(free);
+    return (2 * lanes) << Integer.bitCount(free);
   }
 
   void run(DenseKernel kernel, double[] a, int start) {
