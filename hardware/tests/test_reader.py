@@ -17,14 +17,18 @@ def unitary(qsvt, tmp_path):
 
     def run(text, qubits):
         lines = text.splitlines()
-        declarations = [k for k, line in enumerate(lines) if line.startswith(("qubit", "qreg"))]
+        declarations = [
+            k for k, line in enumerate(lines) if line.startswith(("qubit", "qreg"))
+        ]
         names = [lines[k].split()[1].split("[")[0].rstrip(";") for k in declarations]
         pairs = f"qreg twin[{qubits}]; let own = {' ++ '.join(names)}; h twin; CX twin, own;"
         lines.insert(declarations[-1] + 1, pairs)
         (tmp_path / "c.qasm").write_text("\n".join(lines), encoding="utf-8")
         done = qsvt("run", tmp_path / "c.qasm", "--out", tmp_path / "state.npy")
         assert done.returncode == 0, done.stderr
-        return np.load(tmp_path / "state.npy").reshape(2**qubits, -1).T * 2 ** (qubits / 2)
+        return np.load(tmp_path / "state.npy").reshape(2**qubits, -1).T * 2 ** (
+            qubits / 2
+        )
 
     return run
 
@@ -51,7 +55,9 @@ def standard_gates(names=None):
     return [
         gate.base_class(*random.uniform(-7, 7, len(gate.params)))
         for name, gate in library.get_standard_gate_name_mapping().items()
-        if isinstance(gate, Gate) and gate.num_qubits and (names is None or name in names)
+        if isinstance(gate, Gate)
+        and gate.num_qubits
+        and (names is None or name in names)
     ]
 
 
@@ -70,7 +76,9 @@ def test_qelib1_has_qiskits_phases(unitary):
     for gate in qasm2.LEGACY_CUSTOM_INSTRUCTIONS:
         if gate.name not in ("delay", "u0"):
             angles = ",".join(map(str, random.uniform(-7, 7, gate.num_params)))
-            wires = ",".join(f"q[{k}]" for k in random.permutation(5)[: gate.num_qubits])
+            wires = ",".join(
+                f"q[{k}]" for k in random.permutation(5)[: gate.num_qubits]
+            )
             lines.append(f"{gate.name}({angles}) {wires};")
     text = "\n".join(lines)
     assert_same(unitary(text, 5), Operator(QuantumCircuit.from_qasm_str(text)).data)
@@ -93,7 +101,8 @@ h q;
 
 
 @pytest.mark.parametrize(
-    ("dumps", "loads"), [(qasm3.dumps, qasm3.loads), (qasm2.dumps, QuantumCircuit.from_qasm_str)]
+    ("dumps", "loads"),
+    [(qasm3.dumps, qasm3.loads), (qasm2.dumps, QuantumCircuit.from_qasm_str)],
 )
 def test_all_that_qiskit_exports(unitary, dumps, loads):
     inner = random_circuit(3, 3, seed=4).to_gate()
@@ -123,15 +132,33 @@ def test_all_that_cirq_exports(unitary, version):
     circuit = cirq.testing.random_circuit(qubits, 20, 1, random_state=6)
     circuit.append(
         [
-            [cirq.X(a) ** 0.5, cirq.X(b) ** -0.5, cirq.H(c) ** 0.3, cirq.I(a), cirq.rz(1e-9)(b)],
-            [cirq.CCZ(a, b, c), cirq.CSWAP(c, a, b), cirq.CZ(a, c) ** 0.3, cirq.FSimGate(1, 2)(a, b)],
+            [
+                cirq.X(a) ** 0.5,
+                cirq.X(b) ** -0.5,
+                cirq.H(c) ** 0.3,
+                cirq.I(a),
+                cirq.rz(1e-9)(b),
+            ],
+            [
+                cirq.CCZ(a, b, c),
+                cirq.CSWAP(c, a, b),
+                cirq.CZ(a, c) ** 0.3,
+                cirq.FSimGate(1, 2)(a, b),
+            ],
             cirq.PhasedXPowGate(phase_exponent=0.2, exponent=0.5)(a),
             cirq.MatrixGate(random_unitary(4, seed=7).data)(c, a),
             cirq.ry(0.7)(b).controlled_by(a, c, control_values=[0, 1]),
         ]
     )
     measured = circuit + cirq.measure(a, c, key="two bits")
-    ours = unitary(str(cirq.QasmOutput(measured.all_operations(), qubits, precision=15, version=version)), 3)
+    ours = unitary(
+        str(
+            cirq.QasmOutput(
+                measured.all_operations(), qubits, precision=15, version=version
+            )
+        ),
+        3,
+    )
     # Cirq writes its gates up to a phase, and its first qubit is the most significant.
     assert_same_but_for_phase(ours, circuit.unitary(qubit_order=qubits[::-1]), 1e-7)
 
@@ -143,7 +170,9 @@ def test_an_oracle_from_qiskit_shows_no_false_phase(qsvt, tmp_path):
     np.save(tmp_path / "A.npy", 2 * Operator(oracle).data[:4, :4])
     text = qasm3.dumps(oracle) + f"gphase({oracle.global_phase});\n"
     (tmp_path / "oracle.qasm").write_text(text)
-    done = qsvt("validate", tmp_path / "A.npy", "--oracle", tmp_path / "oracle.qasm", "--json")
+    done = qsvt(
+        "validate", tmp_path / "A.npy", "--oracle", tmp_path / "oracle.qasm", "--json"
+    )
     assert done.returncode == 0, done.stderr
     assert json.loads(done.stdout)["diagnosis"] == "none"
     assert json.loads(done.stdout)["alpha"] == pytest.approx(2)

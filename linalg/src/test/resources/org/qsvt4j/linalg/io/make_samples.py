@@ -16,7 +16,9 @@ import scipy.io
 import scipy.sparse as sp
 
 REAL = np.array([[4, -1.5, 0, 0.25], [2, 5, -1, 0], [0, 0, 6, 1024], [-0.125, 0, 3, 7]])
-COMPLEX = REAL + 1j * np.array([[1, 0, -2, 0], [0, -0.5, 0, 0], [0, 0, 0, 3], [0, 0, 1, 0]])
+COMPLEX = REAL + 1j * np.array(
+    [[1, 0, -2, 0], [0, -0.5, 0, 0], [0, 0, 0, 3], [0, 0, 1, 0]]
+)
 WHOLE = np.array([[4, 1, 0, 2], [2, 5, 1, 0], [0, 0, 6, 100], [1, 0, 3, 7]])
 MATRICES = {
     "real": REAL,
@@ -52,31 +54,66 @@ def save_arrays(name: str, a: Any) -> None:
         for word, end in (("little", "<"), ("big", ">")):
             kind = np.dtype(code).newbyteorder(end)
             for order in "CF":
-                save(f"{name}/{kind.name}-{word}-{order}.npy", np.save, a.astype(kind, order=order))
+                save(
+                    f"{name}/{kind.name}-{word}-{order}.npy",
+                    np.save,
+                    a.astype(kind, order=order),
+                )
     for version in (2, 3):
         save(f"{name}/version{version}.npy", np.lib.format.write_array, a, (version, 0))
     save(f"{name}/savez.npz", np.savez, a)
     for layout in ("csr", "csc", "coo", "dia", "bsr"):
         save(f"{name}/{layout}.npz", sp.save_npz, sp.coo_array(a).asformat(layout))
-    save(f"{name}/blocks.npz", sp.save_npz, sp.bsr_matrix(a, blocksize=(2, 1)), compressed=False)
+    save(
+        f"{name}/blocks.npz",
+        sp.save_npz,
+        sp.bsr_matrix(a, blocksize=(2, 1)),
+        compressed=False,
+    )
 
 
 def save_tables(name: str, a: Any) -> None:
-    for word, mark in (("space", " "), ("comma", ","), ("tab", "\t"), ("semicolon", ";")):
-        save(f"{name}/savetxt-{word}.txt", np.savetxt, a, delimiter=mark, header="A 1", footer="end")
+    for word, mark in (
+        ("space", " "),
+        ("comma", ","),
+        ("tab", "\t"),
+        ("semicolon", ";"),
+    ):
+        save(
+            f"{name}/savetxt-{word}.txt",
+            np.savetxt,
+            a,
+            delimiter=mark,
+            header="A 1",
+            footer="end",
+        )
     frame = pd.DataFrame(a) if a.ndim == 2 else pd.Series(a)
     save(f"{name}/pandas.csv", frame.to_csv)
     save(f"{name}/pandas-bare.csv", frame.to_csv, index=False, header=False)
     save(f"{name}/pandas-quoted.csv", frame.to_csv, quoting=1, encoding="utf-8-sig")
     save(f"{name}/pandas-utf16.tsv", frame.to_csv, sep="\t", encoding="utf-16")
     save(f"{name}/pandas-spaces.txt", frame.to_csv, sep=" ")
-    save(f"{name}/pandas-german.csv", frame.to_csv, sep=";", decimal=",", lineterminator="\r\n")
+    save(
+        f"{name}/pandas-german.csv",
+        frame.to_csv,
+        sep=";",
+        decimal=",",
+        lineterminator="\r\n",
+    )
     save(f"{name}/pandas-index-label.csv", frame.to_csv, index_label="index")
     samples[f"{name}/pandas-printed.txt"] = frame.to_string().encode()
     integers = a.dtype.kind == "i"
-    save(f"{'ambiguous' if integers else name}/{name}-no-index.csv", frame.to_csv, index=False)
+    save(
+        f"{'ambiguous' if integers else name}/{name}-no-index.csv",
+        frame.to_csv,
+        index=False,
+    )
     unsure = integers or name == "tall"
-    save(f"{'ambiguous' if unsure else name}/{name}-no-header.csv", frame.to_csv, header=False)
+    save(
+        f"{'ambiguous' if unsure else name}/{name}-no-header.csv",
+        frame.to_csv,
+        header=False,
+    )
     named = pd.DataFrame(a).add_prefix("x")
     save(f"{name}/pandas-names.csv", named.to_csv, index=False)
     save(f"{name}/pandas-labels.csv", named.add_prefix("eq ", axis=0).to_csv)
@@ -87,7 +124,12 @@ def main() -> None:
         if name in TYPES:
             save_arrays(name, a)
         if name == "pattern":
-            save("pattern/coordinate.mtx", scipy.io.mmwrite, sp.coo_array(a * 1), field="pattern")
+            save(
+                "pattern/coordinate.mtx",
+                scipy.io.mmwrite,
+                sp.coo_array(a * 1),
+                field="pattern",
+            )
             continue
         save(f"{name}/array.mtx", scipy.io.mmwrite, a, comment="two\nlines")
         save(f"{name}/coordinate.mtx", scipy.io.mmwrite, sp.coo_array(a))
@@ -101,7 +143,9 @@ def main() -> None:
         save(f"{name}/csr.npz", sp.save_npz, sp.csr_array(b))
         save(f"{name}/row.csv", np.savetxt, b[None], delimiter=",")
         save(f"{name}/pandas-row.csv", pd.DataFrame(b[None]).to_csv)
-        save(f"{name}/pandas-row-no-index.csv", pd.DataFrame(b[None]).to_csv, index=False)
+        save(
+            f"{name}/pandas-row-no-index.csv", pd.DataFrame(b[None]).to_csv, index=False
+        )
         save(f"{name}/parts.csv", pd.DataFrame({"real": b.real, "imag": b.imag}).to_csv)
         save(f"{name}/parts.txt", np.savetxt, np.c_[b.real, b.imag], header="re im")
         save(f"{name}/system.npz", np.savez_compressed, A=REAL, b=b)

@@ -66,7 +66,7 @@ final class DeclarationParser {
     Operand part;
     do {
       part = operands.operand(quantum);
-      indices.addAll(part.indices().apply(null));
+      indices.addAll(part.resolve(null));
       if (indices.size() > (quantum ? Circuit.MAX_QUBITS : Budget.MAX_BITS)) {
         throw part.at().fault("this alias is longer than any register can be");
       }
@@ -108,10 +108,9 @@ final class DeclarationParser {
     in.expect(";");
     measuring++;
     return block -> {
-      IntArrayList qubits = source.indices().apply(block.variables());
+      IntArrayList qubits = source.resolve(block.variables());
       block.budget().spend(qubits.size(), at);
-      registers.measure(
-          qubits, target == null ? null : target.indices().apply(block.variables()), at);
+      registers.measure(qubits, target == null ? null : target.resolve(block.variables()), at);
     };
   }
 

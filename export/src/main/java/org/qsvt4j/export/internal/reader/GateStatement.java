@@ -31,7 +31,7 @@ record GateStatement(
     IntArrayList[] named = new IntArrayList[operands.size()];
     int width = -1;
     for (int k = 0; k < named.length; k++) {
-      named[k] = operands.get(k).indices().apply(block.variables());
+      named[k] = operands.get(k).resolve(block.variables());
       if (!operands.get(k).single()) {
         if (width >= 0 && width != named[k].size()) {
           throw operands

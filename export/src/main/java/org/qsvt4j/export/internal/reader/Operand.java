@@ -8,4 +8,9 @@ import java.util.function.Function;
  *
  * @param single whether it is one of them, which a broadcast repeats, and not a register
  */
-record Operand(Position at, boolean single, Function<double[], IntArrayList> indices) {}
+record Operand(Position at, boolean single, Function<double[], IntArrayList> indices) {
+  /** Throws if an index lies outside its register. */
+  IntArrayList resolve(double[] variables) {
+    return indices.apply(variables);
+  }
+}

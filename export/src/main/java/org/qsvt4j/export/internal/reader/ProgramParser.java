@@ -118,7 +118,8 @@ public final class ProgramParser {
   private Statement barrier() throws IOException {
     in.take();
     List<Operand> qubits = operands.qubitList();
-    return block -> qubits.forEach(operand -> operand.indices().apply(block.variables()));
+    // A barrier does nothing, but its indices must exist.
+    return block -> qubits.forEach(operand -> operand.resolve(block.variables()));
   }
 
   private Statement definition() throws IOException {
