@@ -1,14 +1,15 @@
 package org.qsvt4j.cli;
 
-import java.util.Arrays;
-import org.qsvt4j.linalg.internal.AtomicFile;
-import java.nio.file.Files;
-import java.util.HashSet;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.Set;
+import org.qsvt4j.linalg.internal.AtomicFile;
+
 /** Checks where a command will write, before its long computation. */
 final class OutputFiles {
   private OutputFiles() {}
@@ -18,13 +19,17 @@ final class OutputFiles {
     Set<Path> taken = new HashSet<>();
     for (Path output : Arrays.stream(outputs).filter(Objects::nonNull).toList()) {
       AtomicFile.requireWritable(output);
-      Path place = Files.isRegularFile(output) ? output.toRealPath() : output.toAbsolutePath().getParent().toRealPath().resolve(output.getFileName());
+      Path place =
+          Files.isRegularFile(output)
+              ? output.toRealPath()
+              : output.toAbsolutePath().getParent().toRealPath().resolve(output.getFileName());
       if (!taken.add(place)) {
         throw new IllegalArgumentException("cannot write two outputs to " + output);
       }
       for (Path input : inputs) {
         if (Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(input, output)) {
-          throw new IllegalArgumentException("cannot write " + output + ": it would replace the input " + input);
+          throw new IllegalArgumentException(
+              "cannot write " + output + ": it would replace the input " + input);
         }
       }
     }
