@@ -31,7 +31,8 @@ final class CostSummary {
             1 / probability)
         .line(
             "Shots",
-            "%.3g for |x| to a relative error of %.3g; they grow as 1/error^2",
+            (shots < 1e9 ? "%,.0f" : "%.3g")
+                + " for |x| to a relative error of %.3g; they grow as 1/error^2",
             shots,
             plan.error());
   }

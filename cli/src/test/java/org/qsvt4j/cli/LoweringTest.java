@@ -1,7 +1,9 @@
 package org.qsvt4j.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -24,6 +26,7 @@ import org.qsvt4j.circuits.QsvtCircuit;
 import org.qsvt4j.circuits.Register;
 import org.qsvt4j.circuits.Repeat;
 import org.qsvt4j.circuits.StatePreparation;
+import org.qsvt4j.circuits.encoding.Encoding;
 import org.qsvt4j.circuits.lowering.LoweredCircuit;
 import org.qsvt4j.circuits.lowering.Lowering;
 import org.qsvt4j.circuits.lowering.Resources;
@@ -31,7 +34,9 @@ import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.Emulator;
 import org.qsvt4j.estimation.AngleSettings;
 import org.qsvt4j.estimation.Angles;
+import org.qsvt4j.examples.Example;
 import org.qsvt4j.linalg.ComplexVector;
+import org.qsvt4j.linalg.SparseMatrix;
 
 /** Checks lowering against the emulator, which runs each node directly. */
 class LoweringTest {
@@ -137,6 +142,48 @@ class LoweringTest {
         .isLessThan(Math.min(70L * moved, 11 * 1024));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"em-wave:nx=6", "poisson:nx=6", "poisson:nx=3,dims=2"})
+  void loweredOraclesKeepTheirBlock(String name) {
+    SparseMatrix a = Example.parse(name).problem().matrix();
+    ComplexVector probe = new RandomOps(1, new Random(3)).vector(a.columns());
+    for (Encoding encoding : List.of(Encoding.BANDED, Encoding.SPARSE)) {
+      BlockEncoding lowered = Lowering.oracle(encoding.encode(a));
+      Circuit call =
+          Circuit.of(
+              "call",
+              lowered.qubits(),
+              Call.of(StatePreparation.of(probe, lowered.systemQubits())),
+              Call.of(lowered.circuit()));
+      ComplexVector product =
+          state(call, lowered.systemQubits()).times(lowered.alpha() * probe.norm());
+      assertThat(product.relativeDistance(a.times(probe))).isLessThan(1e-11);
+    }
+  }
+
+  @Test
+  void theEdgesOfAGridCostAFixedAmountForEachIndexBit() {
+    long[] cnots =
+        IntStream.of(8, 12)
+            .mapToObj(nx -> Example.parse("em-wave:nx=" + nx).problem().matrix())
+            .mapToLong(
+                a -> Resources.of(Encoding.BANDED.encode(a).circuit()).cnots().longValueExact())
+            .toArray();
+    assertThat(cnots[1] - cnots[0]).isLessThan(4 * 40);
+  }
+
+  @Test
+  void tooWideACircuitIsCountedButNotWritten() {
+    LoweredCircuit lowered =
+        Lowering.lower(
+            Circuit.of(
+                "wide",
+                62,
+                Gate.of(GateKind.X, 61).when(Controls.equalTo(Register.range(0, 61), 9))));
+    assertThat(lowered.resources().cnots()).isEqualTo(360);
+    assertThatThrownBy(lowered::toCircuit).hasMessageContaining("121 qubits");
+  }
+
   @Test
   void longAddersKeepTheirAction() {
     Register system = Register.range(0, 9);
@@ -194,8 +241,8 @@ class LoweringTest {
             "pair", 2, Gate.of(GateKind.H, 0), Gate.of(GateKind.X, 1).when(Controls.onOnes(0)));
     Circuit inner = Circuit.of("inner", 2, new Repeat(1L << 50, pair));
     Resources costs = Resources.of(Circuit.of("outer", 2, new Repeat(1L << 50, inner)));
-    assertThat(costs.cnots()).isEqualTo(java.math.BigInteger.TWO.pow(100));
-    assertThat(costs.depth()).isEqualTo(java.math.BigInteger.TWO.pow(101));
+    assertThat(costs.cnots()).isEqualTo(BigInteger.TWO.pow(100));
+    assertThat(costs.depth()).isEqualTo(BigInteger.TWO.pow(101));
   }
 
   @Test

@@ -79,6 +79,12 @@ public record Manifest(
   /** Returns where a QASM file's manifest goes: c.json for c.qasm. */
   public static Path beside(Path qasm) {
     String name = String.valueOf(qasm.getFileName());
+    if (name.toLowerCase(Locale.ROOT).endsWith(".json")) {
+      throw new IllegalArgumentException(
+          "the circuit cannot be called "
+              + qasm
+              + ", which is its manifest's name; end it in .qasm");
+    }
     int dot = name.lastIndexOf('.');
     return qasm.resolveSibling((dot > 0 ? name.substring(0, dot) : name) + ".json");
   }

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -133,12 +132,6 @@ public final class QasmExport {
    */
   public void write(Path file, Manifest manifest) throws IOException {
     Path manifestFile = Manifest.beside(file);
-    if (manifestFile.toString().equalsIgnoreCase(file.toString())) {
-      throw new IllegalArgumentException(
-          "cannot write the circuit to "
-              + file
-              + ", which is its manifest's name; end it in .qasm");
-    }
     AtomicFile.writeText(
         manifestFile,
         json -> {
@@ -170,7 +163,7 @@ public final class QasmExport {
             new Section("ancilla", "a", oracle.ancillas(), "the oracle's own qubits"),
             new Section(
                 "signal", "sig", qsvt.isPresent() ? 1 : 0, "the qubit that the phase angles turn"));
-    Map<Circuit, String> comments = new IdentityHashMap<>();
+    IdentityHashMap<Circuit, String> comments = new IdentityHashMap<>();
     comments.put(
         oracle.circuit(),
         "The oracle: with all ancillas 0 before and after, it applies A / " + oracle.alpha() + ".");

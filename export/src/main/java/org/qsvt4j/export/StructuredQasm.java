@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.qsvt4j.circuits.AddConstant;
@@ -41,10 +40,10 @@ final class StructuredQasm {
   private final List<String> arguments = new ArrayList<>();
   private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
   private final Set<String> taken = new HashSet<>();
-  private final Map<Circuit, String> comments;
+  private final IdentityHashMap<Circuit, String> comments;
 
   /** Takes a comment for any sub-circuit that deserves one. */
-  StructuredQasm(Writer out, List<Section> sections, Map<Circuit, String> comments) {
+  StructuredQasm(Writer out, List<Section> sections, IdentityHashMap<Circuit, String> comments) {
     this.out = out;
     this.sections = sections.stream().filter(section -> section.size > 0).toList();
     this.comments = comments;

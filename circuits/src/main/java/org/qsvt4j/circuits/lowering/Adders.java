@@ -66,7 +66,7 @@ final class Adders {
 
   /** Returns a digit of the non-adjacent form, which has the fewest that are not zero. */
   private static int digit(long value, int position) {
-    return (int) ((3 * value >>> position + 1 & 1) - (value >>> position + 1 & 1));
+    return (int) (((3 * value) >>> (position + 1) & 1) - (value >>> (position + 1) & 1));
   }
 
   /**
@@ -171,7 +171,7 @@ final class Adders {
       for (int lower = 0; lower < bit; lower++) {
         transform.phase(
             new int[] {Literal.of(register.get(lower), true), Literal.of(register.get(bit), true)},
-            Math.PI / (1 << bit - lower));
+            Math.PI / (1 << (bit - lower)));
       }
     }
     out.gates.addAll(transform.finish(), false);

@@ -24,7 +24,7 @@ record BitGroup(int from, int to, boolean zerosMatter, boolean onesMatter) {
     List<BitGroup> groups = new ArrayList<>();
     for (int from = 0; from < levels; from++) {
       BitGroup longest = null;
-      for (int to = from + 2; to <= levels && (~used & (1L << to) - (1L << from)) == 0; to++) {
+      for (int to = from + 2; to <= levels && (~used & ((1L << to) - (1L << from))) == 0; to++) {
         Optional<BitGroup> group = of(diagrams, roots, from, to);
         if (group.isEmpty()) {
           break;

@@ -200,8 +200,8 @@ final class Diagrams {
       Arrays.fill(angles, start, start + size, node.angle);
     } else {
       int top = Long.numberOfTrailingZeros(levels);
-      fill(node.given(top, false), levels & levels - 1, angles, start);
-      fill(node.given(top, true), levels & levels - 1, angles, start + size / 2);
+      fill(node.given(top, false), levels & (levels - 1), angles, start);
+      fill(node.given(top, true), levels & (levels - 1), angles, start + size / 2);
     }
   }
 }

@@ -167,6 +167,7 @@ final class GateList implements GateSink {
     }
   }
 
+  @SuppressWarnings("EnumOrdinal") // The codes never leave this class.
   private void store(Native kind, int target, int control, double angle) {
     if (codes.size() == MAX_GATES) {
       throw new IllegalArgumentException(

@@ -163,7 +163,7 @@ final class Permutations {
   /** Flips one bit at the values of the other bits that are in a set. */
   private record Stage(int bit, BitSet flips) {
     int key(int value) {
-      return (value >> bit + 1) << bit | (value & (1 << bit) - 1);
+      return (value >> (bit + 1)) << bit | (value & ((1 << bit) - 1));
     }
   }
 }

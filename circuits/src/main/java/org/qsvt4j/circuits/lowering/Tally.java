@@ -19,7 +19,12 @@ final class Tally {
     TOFFOLIS,
     ROTATIONS,
     T_ROTATIONS,
-    ARBITRARY_ROTATIONS
+    ARBITRARY_ROTATIONS;
+
+    @SuppressWarnings("EnumOrdinal") // A map would box a number for each of millions of gates.
+    int index() {
+      return ordinal();
+    }
   }
 
   static final Tally EMPTY = new TallyBuilder(0).build();
@@ -35,7 +40,7 @@ final class Tally {
   }
 
   BigInteger get(Count count) {
-    return counts[count.ordinal()];
+    return counts[count.index()];
   }
 
   int width() {

@@ -27,7 +27,7 @@ final class TallyBuilder implements GateSink {
   }
 
   void add(Count count, long more) {
-    counts[count.ordinal()] += more;
+    counts[count.index()] += more;
   }
 
   @Override
