@@ -98,7 +98,7 @@ final class BlockReading {
           int j = index(transposed ? p : q);
           boolean realRow = i < a.rows();
           boolean realColumn = j < a.columns();
-          if (realRow && realColumn ? isZero(a.get(i, j)) : realRow || realColumn) {
+          if ((realRow && realColumn) ? isZero(a.get(i, j)) : (realRow || realColumn)) {
             visitor.visit(i, j, Complex.ZERO, new Complex(re, conjugated ? -im : im));
           }
         });

@@ -258,9 +258,10 @@ public final class Plan {
    * @throws IllegalArgumentException if that would take hours; see {@link Solver#withoutWorkLimit}
    */
   public Solution run() {
-    requireModestWork(Backend.AUTO);
+    requireModestWork(settings.emulator.backend());
     Stopwatch watch = new Stopwatch();
     Emulation emulation = settings.emulator.postselect(qsvt.circuit(), oracle().systemQubits());
+    emulation.plainProbability().ifPresent(known -> plainProbability = known);
     ComplexVector y = emulation.amplitudes().resized(problem.matrix().columns()).times(scale());
     double emulate = watch.lap();
     conditionNumber(); // Every report gives it, so its time belongs to the check.
@@ -274,7 +275,7 @@ public final class Plan {
   /** Compares the oracle's block with A/α, after any preconditioning, and then runs. */
   public Validation validate() {
     OracleCheck check = chosen.check().orElseGet(() -> OracleCheck.of(encoded.matrix(), oracle()));
-    double work = WorkLimit.predict(qsvt, encoded.matrix(), Backend.AUTO);
+    double work = WorkLimit.predict(qsvt, encoded.matrix(), settings.emulator.backend());
     boolean skip = !check.passed() && settings.limitsWork && !WorkLimit.allows(work);
     return new Validation(this, check, skip ? Optional.empty() : Optional.of(run()));
   }

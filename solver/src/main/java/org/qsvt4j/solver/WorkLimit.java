@@ -15,6 +15,9 @@ final class WorkLimit {
   /** What a step costs however small its state is, in updates. */
   private static final int OVERHEAD = 30;
 
+  /** Strange takes about a millisecond for a gate on ten qubits. */
+  private static final int STRANGE_SLOWDOWN = 1000;
+
   private WorkLimit() {}
 
   /** Returns the predicted updates of an amplitude. */
@@ -25,7 +28,8 @@ final class WorkLimit {
     double state = Math.pow(2, qsvt.qubits());
     // An oracle's workspace qubits add nothing to a sparse state.
     double stored = backend == Backend.SPARSE ? Math.min(state, 16.0 * a.nonZeros()) : state;
-    return LeafCounter.count(qsvt.circuit(), leaf -> 1) * (stored + OVERHEAD);
+    double updates = (double) LeafCounter.count(qsvt.circuit(), leaf -> 1) * (stored + OVERHEAD);
+    return backend == Backend.STRANGE ? STRANGE_SLOWDOWN * updates : updates;
   }
 
   static boolean allows(double work) {

@@ -135,6 +135,9 @@ class SolvePropertyTest {
     Plan plan = SOLVER.plan(problem);
     assertThat(plan.angles().kappa()).isBetween(1e12, 1.01e12);
     assertThatThrownBy(plan::run).hasMessageContainingAll("limit", "--force", "--precondition");
+    Solver gateByGate = SOLVER.withKappa(2e9).withEmulator(Emulator.of(Backend.SPARSE));
+    assertThatThrownBy(() -> gateByGate.withAmplification(9).solve(problem))
+        .hasMessageContaining("limit");
     Emulator stopping =
         Emulator.of(Backend.AUTO)
             .withProgress(

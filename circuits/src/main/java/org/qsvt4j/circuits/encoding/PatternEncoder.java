@@ -25,6 +25,9 @@ final class PatternEncoder {
   /** Bounds the search, in tree leaves visited. */
   private static final int MAX_WORK = 250_000;
 
+  /** The gates of a circuit that gets the whole search. */
+  private static final int SHORT = 80;
+
   private final Diagonals diagonals;
   private final int open;
   private final PatternLoader columns;
@@ -99,7 +102,11 @@ final class PatternEncoder {
     int[] best = plainCodes();
     double lowest = cost(best);
     int length = best.length;
-    int trials = Math.min(Math.min(MAX_TRIALS, 3 * length * length), MAX_WORK / length / ranges());
+    // A long circuit is slow to cost, and has too little structure for the order to matter much.
+    double gates = build(best).circuit().ops().size();
+    double affordable =
+        Math.min((double) MAX_WORK / length / ranges(), MAX_TRIALS * Math.pow(SHORT / gates, 3));
+    int trials = (int) Math.min(Math.min(MAX_TRIALS, 3 * length * length), affordable);
     SplittableRandom random = new SplittableRandom(0);
     for (int trial = 0; trial < trials; trial++) {
       int a = random.nextInt(length);
