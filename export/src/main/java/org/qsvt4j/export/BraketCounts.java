@@ -72,7 +72,7 @@ final class BraketCounts {
     double total =
         probabilities
             .valueStream()
-            .mapToDouble(p -> p.isNumber() && p.doubleValue() >= 0 ? p.doubleValue() : Double.NaN)
+            .mapToDouble(p -> (p.isNumber() && p.doubleValue() >= 0) ? p.doubleValue() : Double.NaN)
             .sum();
     if (!(Math.abs(total - 1) < 1e-2)) {
       throw new IllegalArgumentException(
