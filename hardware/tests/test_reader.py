@@ -112,7 +112,7 @@ def test_all_that_qiskit_exports(unitary, dumps, loads):
         library.MCPhaseGate(0.4, 3),
         library.UnitaryGate(random_unitary(4, seed=5)),
         library.QFTGate(3),
-        library.StatePreparation([0.1, 0.7j, -0.5, 0.5]),
+        library.StatePreparation([0.1, 0.7, -0.5, 0.5]),
         inner,
         inner.inverse(),
     ]
@@ -123,6 +123,12 @@ def test_all_that_qiskit_exports(unitary, dumps, loads):
     # Qiskit leaves the phases of its definitions out of the text, and so misses them itself.
     assert_same(ours, Operator(loads(text)).data, 1e-10)
     assert_same_but_for_phase(ours, Operator(circuit).data, 1e-9)
+
+
+def test_a_complex_state_preparation_that_qiskit_cannot_load_itself(unitary):
+    circuit = QuantumCircuit(2)
+    circuit.prepare_state([0.1, 0.7j, -0.3 + 0.4j, 0.5])
+    assert_same_but_for_phase(unitary(qasm3.dumps(circuit), 2), Operator(circuit).data, 1e-9)
 
 
 @pytest.mark.filterwarnings("ignore:.*global phase")

@@ -65,6 +65,7 @@ class QasmReaderTest {
       for float a in {0.5, 1.5} { rz(a) q[0]; }     | rz(0.5) q[0]; rz(1.5) q[0];
       for int i in [1:2] { x q[1]; h r[0]; }        | x q[1]; h r[0]; x q[1]; h r[0];
       const int n = 3; x q[n / 2]; x q[n % 2 - 1];  | x q[1]; x q[0];
+      gate g(s, t) a { x a; } g(0.7j, 1-2j) q[0];  | x q[0];
       gphase(1) q;                                  | gphase(1);
       /* a */ x /**/ q[0]; ; // x q[1];             | x q[0];
       """)

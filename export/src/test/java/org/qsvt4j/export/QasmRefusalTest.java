@@ -54,6 +54,7 @@ class QasmRefusalTest {
       rz(1 / 2) q;                          | 6  | 1/2 is ambiguous
       rz(1 / 0) q;                          | 4  | must be finite
       rz(2 ^ 2) q;                          | 6  | write **
+      gate g(t) a { p(t) a; } g(2j) q;      | 28 | but found 'j'
       rz(theta) q;                          | 4  | 'theta' is not a number
       pow(0.5) @ x q;                       | 5  | must be a whole number
       c = measure q; x q[1];                | 16 | after its measurement

@@ -51,6 +51,8 @@ final class ExpressionParser {
   /** Whether the result is a count or an index, where dividing integers is meant to truncate. */
   private boolean counting;
 
+  private boolean discarding;
+
   ExpressionParser(Lexer in, Scope scope, Budget budget) {
     this.in = in;
     this.scope = scope;
@@ -64,6 +66,17 @@ final class ExpressionParser {
 
   Expression real() throws IOException {
     return parse(false);
+  }
+
+  /**
+   * Reads an argument that its gate never looks at, and returns 0. Qiskit passes a state
+   * preparation its amplitudes so, and writes the complex ones as 0.5j.
+   */
+  Expression discarded() throws IOException {
+    discarding = true;
+    Position at = real().at();
+    discarding = false;
+    return Expression.constant(at, 0, false);
   }
 
   Expression whole() throws IOException {
@@ -180,7 +193,9 @@ final class ExpressionParser {
     Position at = in.position();
     if (in.kind() == Lexer.Kind.INTEGER || in.kind() == Lexer.Kind.REAL) {
       boolean integer = in.kind() == Lexer.Kind.INTEGER && !version2;
-      return Expression.constant(at, Double.parseDouble(in.take()), integer);
+      double value = Double.parseDouble(in.take());
+      boolean imaginary = discarding && in.accept("j");
+      return Expression.constant(at, value, integer && !imaginary);
     }
     if (in.accept("(")) {
       Expression inner = sum();

@@ -13,6 +13,11 @@ sealed interface GateDefinition {
 
   int qubits();
 
+  /** Whether the arguments make no difference. */
+  default boolean ignoresArguments() {
+    return false;
+  }
+
   /** A gate of the library, which is written in place as a few leaves. */
   record Standard(int parameters, int qubits, Function<double[], List<Leaf>> leaves)
       implements GateDefinition {}
@@ -29,9 +34,12 @@ sealed interface GateDefinition {
     private final int parameters;
     private final int qubits;
     private final Statement statements;
+    private final boolean ignoresArguments;
     private final Map<DoubleArrayList, Body> bodies = new HashMap<>();
 
-    Custom(String name, int parameters, int qubits, Statement statements) {
+    Custom(
+        String name, int parameters, int qubits, Statement statements, boolean ignoresArguments) {
+      this.ignoresArguments = ignoresArguments;
       this.name = name;
       this.parameters = parameters;
       this.qubits = qubits;
@@ -40,7 +48,7 @@ sealed interface GateDefinition {
 
     /** A gate without parameters, whose body was built as it was read. */
     Custom(Body body) {
-      this(body.circuit().name(), 0, body.circuit().qubits(), Statement.NOTHING);
+      this(body.circuit().name(), 0, body.circuit().qubits(), Statement.NOTHING, true);
       bodies.put(new DoubleArrayList(), body);
     }
 
@@ -52,6 +60,11 @@ sealed interface GateDefinition {
     @Override
     public int qubits() {
       return qubits;
+    }
+
+    @Override
+    public boolean ignoresArguments() {
+      return ignoresArguments;
     }
 
     Body body(double[] arguments, Budget budget, Position at) {

@@ -130,14 +130,15 @@ public final class ProgramParser {
       throw at.fault("gate " + Quoted.of(name) + " is defined twice");
     }
     scope.open(true);
-    int parameters = 0;
+    List<Scope.Variable> variables = new ArrayList<>();
     if (in.accept("(")) {
-      for (; !in.accept(")"); parameters++) {
+      while (!in.accept(")")) {
         Position where = in.position();
-        scope.declareVariable(in.name("a parameter"), false, where);
+        variables.add(scope.declareVariable(in.name("a parameter"), false, where));
         separator(")");
       }
     }
+    int parameters = variables.size();
     int qubits = 0;
     for (; !in.accept("{"); qubits++) {
       Position where = in.position();
@@ -149,7 +150,9 @@ public final class ProgramParser {
       separator("{");
     }
     if (parameters > 0) {
-      gates.put(name, new GateDefinition.Custom(name, parameters, qubits, stored(true)));
+      Statement body = stored(true);
+      boolean ignored = variables.stream().noneMatch(variable -> variable.used);
+      gates.put(name, new GateDefinition.Custom(name, parameters, qubits, body, ignored));
     } else {
       // An oracle can hold millions of statements, so they are run as they come and not stored.
       Block body = new Block(budget);
@@ -235,7 +238,7 @@ public final class ProgramParser {
     List<Expression> arguments = new ArrayList<>(gate.parameters());
     if (in.accept("(")) {
       while (!in.accept(")")) {
-        arguments.add(expressions.real());
+        arguments.add(gate.ignoresArguments() ? expressions.discarded() : expressions.real());
         separator(")");
         if (arguments.size() > gate.parameters()) {
           throw nameAt.fault(

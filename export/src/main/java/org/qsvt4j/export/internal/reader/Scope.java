@@ -30,7 +30,7 @@ final class Scope {
   /** Qubits or bits: a register, or if it is single, one that takes no index. */
   record Wires(IntArrayList indices, boolean quantum, boolean single) implements Symbol {}
 
-  private static final int MAX_VARIABLES = 1000;
+  private static final int MAX_VARIABLES = 1 << 16;
 
   private final Deque<Map<String, Symbol>> levels = new ArrayDeque<>(List.of(new HashMap<>()));
   private int slots;
