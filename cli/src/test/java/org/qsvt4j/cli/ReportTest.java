@@ -118,7 +118,8 @@ class ReportTest {
     ComplexVector x = MatrixFiles.readVector(vector);
     List<String> lines = Files.readAllLines(table);
     assertThat(lines).hasSize(17).startsWith("position,E_re,E_im,B_position,B_re,B_im");
-    assertThat(Arrays.stream(lines.get(4).split(",")).mapToDouble(Double::parseDouble).toArray())
+    assertThat(
+            Arrays.stream(lines.get(4).split(",", -1)).mapToDouble(Double::parseDouble).toArray())
         .containsExactly(3 / 15.0, x.re(3), x.im(3), 3.5 / 15, x.re(19), x.im(19));
   }
 

@@ -32,6 +32,13 @@ class EmWaveTest {
   }
 
   @Test
+  void aFileAndAVectorGiveOneMedium() throws IOException {
+    Path file = Files.writeString(folder.resolve("layers.txt"), "1 2 3\n");
+    assertThat(EmWave.read(5, 10, file).problem().matrix())
+        .isEqualTo(EmWave.withProfile(5, 10, ComplexVector.of(1, 2, 3)).problem().matrix());
+  }
+
+  @Test
   void twoValuesAreThePapersTwoLayers() throws IOException {
     assertThat(fromFile("1\n4\n", "").problem().matrix())
         .isEqualTo(EmWave.of(8).problem().matrix());

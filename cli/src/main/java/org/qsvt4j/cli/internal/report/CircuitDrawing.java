@@ -20,7 +20,7 @@ import org.qsvt4j.circuits.QsvtSequence;
 
 /** Draws a circuit from its own nodes, so that the picture is what ran. */
 final class CircuitDrawing {
-  static final int MOST_ORACLE_NODES = 72;
+  private static final int MOST_ORACLE_NODES = 72;
 
   private final Diagram diagram;
 
@@ -57,7 +57,7 @@ final class CircuitDrawing {
       }
     }
     if (qsvt.rounds() > 0) {
-      drawing.node(-1L >>> -qsvt.qubits(), Controls.NONE, "table", "amplify × " + qsvt.rounds());
+      drawing.node((1L << qsvt.qubits()) - 1, Controls.NONE, "table", "amplify × " + qsvt.rounds());
     }
     drawing.diagram.column(Diagram.widthOf("⟨0|"));
     for (int wire = 1; wire <= signal; wire++) {

@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The points of one curve, its name in the legend (empty for none), and how it is drawn. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Series(String name, Color color, Style style, double[] x, double[] y) {
   // Okabe and Ito's colours, which stay apart for colour-blind readers.
   static final Color BLUE = new Color(0x0072B2);

@@ -68,7 +68,7 @@ public final class AngleExperiments {
           Arrays.stream(theta).max().orElseThrow(),
           fitted.positivePeak(kappa),
           theta.length,
-          Methods.paperAngles(kappa).size(),
+          (double) Methods.paperAngles(kappa).size(),
           AngleSettings.defaults().target(kappa, REFERENCE_ERROR).degree() + 1.0);
     }
     return table;

@@ -98,8 +98,8 @@ public final class DiagonalExperiments {
           kappa,
           largestError(paper, kappa),
           largestError(ours, kappa),
-          paper.plan().angles().degree(),
-          ours.plan().angles().degree());
+          (double) paper.plan().angles().degree(),
+          (double) ours.plan().angles().degree());
     }
     return table;
   }

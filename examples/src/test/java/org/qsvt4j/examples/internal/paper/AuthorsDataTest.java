@@ -22,6 +22,9 @@ import org.qsvt4j.solver.Solution;
 
 /** Compares with the results that Novikau and Joseph published. */
 class AuthorsDataTest {
+  /** Two tests need the run at κ₀ = 1e6, which takes seconds. */
+  private static final Map<Double, Solution> RUNS = new HashMap<>();
+
   private static double[][] read(String name) throws IOException {
     String folder = System.getProperty("qsvt.referenceData", "");
     assumeTrue(!folder.isEmpty(), "needs -Dqsvt.referenceData=DIR");
@@ -30,7 +33,7 @@ class AuthorsDataTest {
         .filter(line -> !line.isBlank())
         .map(
             line ->
-                Arrays.stream(line.strip().split("[,\\s]+"))
+                Arrays.stream(line.strip().split("[,\\s]+", -1))
                     .mapToDouble(Double::parseDouble)
                     .toArray())
         .toArray(double[][]::new);
@@ -101,9 +104,6 @@ class AuthorsDataTest {
           .isCloseTo(row[1], within(0.05 * row[1]));
     }
   }
-
-  /** Two tests need the run at κ₀ = 1e6, which takes seconds. */
-  private static final Map<Double, Solution> RUNS = new HashMap<>();
 
   private static Solution inverseFunction(double kappa) {
     return RUNS.computeIfAbsent(
