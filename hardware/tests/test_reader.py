@@ -17,18 +17,14 @@ def unitary(qsvt, tmp_path):
 
     def run(text, qubits):
         lines = text.splitlines()
-        declarations = [
-            k for k, line in enumerate(lines) if line.startswith(("qubit", "qreg"))
-        ]
+        declarations = [k for k, line in enumerate(lines) if line.startswith(("qubit", "qreg"))]
         names = [lines[k].split()[1].split("[")[0].rstrip(";") for k in declarations]
         pairs = f"qreg twin[{qubits}]; let own = {' ++ '.join(names)}; h twin; CX twin, own;"
         lines.insert(declarations[-1] + 1, pairs)
         (tmp_path / "c.qasm").write_text("\n".join(lines), encoding="utf-8")
         done = qsvt("run", tmp_path / "c.qasm", "--out", tmp_path / "state.npy")
         assert done.returncode == 0, done.stderr
-        return np.load(tmp_path / "state.npy").reshape(2**qubits, -1).T * 2 ** (
-            qubits / 2
-        )
+        return np.load(tmp_path / "state.npy").reshape(2**qubits, -1).T * 2 ** (qubits / 2)
 
     return run
 
@@ -55,9 +51,7 @@ def standard_gates(names=None):
     return [
         gate.base_class(*random.uniform(-7, 7, len(gate.params)))
         for name, gate in library.get_standard_gate_name_mapping().items()
-        if isinstance(gate, Gate)
-        and gate.num_qubits
-        and (names is None or name in names)
+        if isinstance(gate, Gate) and gate.num_qubits and (names is None or name in names)
     ]
 
 
@@ -76,9 +70,7 @@ def test_qelib1_has_qiskits_phases(unitary):
     for gate in qasm2.LEGACY_CUSTOM_INSTRUCTIONS:
         if gate.name not in ("delay", "u0"):
             angles = ",".join(map(str, random.uniform(-7, 7, gate.num_params)))
-            wires = ",".join(
-                f"q[{k}]" for k in random.permutation(5)[: gate.num_qubits]
-            )
+            wires = ",".join(f"q[{k}]" for k in random.permutation(5)[: gate.num_qubits])
             lines.append(f"{gate.name}({angles}) {wires};")
     text = "\n".join(lines)
     assert_same(unitary(text, 5), Operator(QuantumCircuit.from_qasm_str(text)).data)
@@ -158,11 +150,7 @@ def test_all_that_cirq_exports(unitary, version):
     )
     measured = circuit + cirq.measure(a, c, key="two bits")
     ours = unitary(
-        str(
-            cirq.QasmOutput(
-                measured.all_operations(), qubits, precision=15, version=version
-            )
-        ),
+        str(cirq.QasmOutput(measured.all_operations(), qubits, precision=15, version=version)),
         3,
     )
     # Cirq writes its gates up to a phase, and its first qubit is the most significant.
@@ -176,9 +164,7 @@ def test_an_oracle_from_qiskit_shows_no_false_phase(qsvt, tmp_path):
     np.save(tmp_path / "A.npy", 2 * Operator(oracle).data[:4, :4])
     text = qasm3.dumps(oracle) + f"gphase({oracle.global_phase});\n"
     (tmp_path / "oracle.qasm").write_text(text)
-    done = qsvt(
-        "validate", tmp_path / "A.npy", "--oracle", tmp_path / "oracle.qasm", "--json"
-    )
+    done = qsvt("validate", tmp_path / "A.npy", "--oracle", tmp_path / "oracle.qasm", "--json")
     assert done.returncode == 0, done.stderr
     assert json.loads(done.stdout)["diagnosis"] == "none"
     assert json.loads(done.stdout)["alpha"] == pytest.approx(2)

@@ -37,21 +37,10 @@ final class ExportCommand implements Callable<Integer> {
       description = "${COMPLETION-CANDIDATES} (default: structured).")
   private QasmTarget target = QasmTarget.STRUCTURED;
 
-  @Option(
-      names = "--part",
-      paramLabel = "PART",
-      description =
-          "The whole circuit, or one call of the oracle: ${COMPLETION-CANDIDATES} (default: circuit).")
-  private Manifest.Part part = Manifest.Part.CIRCUIT;
+  @Mixin private PartOption part;
 
   @Option(names = "--no-measure", description = "Leave out the final measurements.")
   private boolean noMeasure;
-
-  static QasmExport export(Plan plan, QasmTarget target, Manifest.Part part) {
-    return part == Manifest.Part.ORACLE
-        ? QasmExport.of(plan.oracle(), target)
-        : QasmExport.of(plan.qsvt(), target);
-  }
 
   @Override
   public Integer call() throws IOException {
@@ -59,20 +48,19 @@ final class ExportCommand implements Callable<Integer> {
     Path manifest = Manifest.beside(out);
     OutputFiles.check(problem.inputs(), manifest);
     Plan plan = problem.plan(Emulator.of(Backend.AUTO), output::notice);
-    QasmExport export = export(plan, target, part);
+    QasmExport export = part.export(plan, target);
     if (!problem.force()) {
       export.requireModestSize();
     }
-    Complex scale =
-        part == Manifest.Part.ORACLE ? new Complex(plan.oracle().alpha(), 0) : plan.scale();
-    if (part == Manifest.Part.ORACLE && plan.columnScale().isPresent()) {
+    Complex scale = part.isOracle() ? new Complex(plan.oracle().alpha(), 0) : plan.scale();
+    if (part.isOracle() && plan.columnScale().isPresent()) {
       output.notice("the oracle encodes the preconditioned matrix, not A as given");
     }
     (noMeasure ? export.withoutMeasurements() : export)
         .write(out, export.manifest(plan.problem().matrix().columns(), scale, plan.columnScale()));
     export.warnings(out).forEach(output::warn);
     output.print(
-        CostSummary.of(plan, target, part, export.resources())
+        CostSummary.of(plan, target, part.value(), export.resources())
             .put("out", out)
             .put("manifest", manifest)
             .line("Wrote", "%s and %s", out, manifest));

@@ -18,18 +18,19 @@ import picocli.CommandLine.Command;
     footer =
         "%nExample:%n  qsvt solve --example em-wave%n%nExit status: 0 done; 1 ran, but the check failed; 2 bad input or usage.")
 public final class Main {
-  private static final List<String> COMMANDS =
+  private static final List<Class<?>> COMMANDS =
       List.of(
-          "Solve",
-          "Angles",
-          "Fit",
-          "Validate",
-          "Export",
-          "Resources",
-          "Run",
-          "Decode",
-          "Sweep",
-          "Reproduce");
+          SolveCommand.class,
+          ValidateCommand.class,
+          AnglesCommand.class,
+          FitCommand.class,
+          ExportCommand.class,
+          ResourcesCommand.class,
+          RunCommand.class,
+          DecodeCommand.class,
+          SweepCommand.class,
+          ReproduceCommand.class,
+          CompletionCommand.class);
 
   private Main() {}
 
@@ -44,14 +45,8 @@ public final class Main {
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine command = new CommandLine(new Main());
-    for (String name : COMMANDS) {
-      Class<?> type = Class.forName(Main.class.getModule(), "org.qsvt4j.cli." + name + "Command");
-      if (type != null) {
-        command.addSubcommand(type);
-      }
-    }
+    commandsFor(args).forEach(command::addSubcommand);
     command
-        .addSubcommand(new CompletionCommand())
         .setOut(out)
         .setErr(err)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -66,6 +61,18 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Modelling every command would slow each start, so only help and completion get them all. */
+  private static List<Class<?>> commandsFor(String... args) {
+    for (Class<?> type : COMMANDS) {
+      if (args.length > 0
+          && type != CompletionCommand.class
+          && type.getAnnotation(Command.class).name().equals(args[0])) {
+        return List.of(type);
+      }
+    }
+    return COMMANDS;
   }
 
   /** Reads the version from the jar's manifest. */

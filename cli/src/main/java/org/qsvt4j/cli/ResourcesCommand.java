@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.Emulator;
-import org.qsvt4j.export.Manifest;
 import org.qsvt4j.export.QasmTarget;
 import org.qsvt4j.solver.Plan;
 import picocli.CommandLine.Command;
@@ -27,18 +26,12 @@ final class ResourcesCommand implements Callable<Integer> {
       description = "Whose gates to count: ${COMPLETION-CANDIDATES} (default: flat).")
   private QasmTarget target = QasmTarget.FLAT;
 
-  @Option(
-      names = "--part",
-      paramLabel = "PART",
-      description =
-          "The whole circuit, or one call of the oracle: ${COMPLETION-CANDIDATES} (default: circuit).")
-  private Manifest.Part part = Manifest.Part.CIRCUIT;
+  @Mixin private PartOption part;
 
   @Override
   public Integer call() throws IOException {
     Plan plan = problem.plan(Emulator.of(Backend.AUTO), output::notice);
-    output.print(
-        CostSummary.of(plan, target, part, ExportCommand.export(plan, target, part).resources()));
+    output.print(CostSummary.of(plan, target, part.value(), part.export(plan, target).resources()));
     return Exit.DONE;
   }
 }

@@ -16,9 +16,7 @@ import scipy.io
 import scipy.sparse as sp
 
 REAL = np.array([[4, -1.5, 0, 0.25], [2, 5, -1, 0], [0, 0, 6, 1024], [-0.125, 0, 3, 7]])
-COMPLEX = REAL + 1j * np.array(
-    [[1, 0, -2, 0], [0, -0.5, 0, 0], [0, 0, 0, 3], [0, 0, 1, 0]]
-)
+COMPLEX = REAL + 1j * np.array([[1, 0, -2, 0], [0, -0.5, 0, 0], [0, 0, 0, 3], [0, 0, 1, 0]])
 WHOLE = np.array([[4, 1, 0, 2], [2, 5, 1, 0], [0, 0, 6, 100], [1, 0, 3, 7]])
 MATRICES = {
     "real": REAL,
@@ -143,9 +141,7 @@ def main() -> None:
         save(f"{name}/csr.npz", sp.save_npz, sp.csr_array(b))
         save(f"{name}/row.csv", np.savetxt, b[None], delimiter=",")
         save(f"{name}/pandas-row.csv", pd.DataFrame(b[None]).to_csv)
-        save(
-            f"{name}/pandas-row-no-index.csv", pd.DataFrame(b[None]).to_csv, index=False
-        )
+        save(f"{name}/pandas-row-no-index.csv", pd.DataFrame(b[None]).to_csv, index=False)
         save(f"{name}/parts.csv", pd.DataFrame({"real": b.real, "imag": b.imag}).to_csv)
         save(f"{name}/parts.txt", np.savetxt, np.c_[b.real, b.imag], header="re im")
         save(f"{name}/system.npz", np.savez_compressed, A=REAL, b=b)

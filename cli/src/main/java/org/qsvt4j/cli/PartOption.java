@@ -1,0 +1,29 @@
+package org.qsvt4j.cli;
+
+import org.qsvt4j.export.Manifest;
+import org.qsvt4j.export.QasmExport;
+import org.qsvt4j.export.QasmTarget;
+import org.qsvt4j.solver.Plan;
+import picocli.CommandLine.Option;
+
+/** The {@code --part} option of {@code export} and {@code resources}. */
+final class PartOption {
+  @Option(
+      names = "--part",
+      paramLabel = "PART",
+      description =
+          "The whole circuit, or one call of the oracle: ${COMPLETION-CANDIDATES} (default: circuit).")
+  private Manifest.Part part = Manifest.Part.CIRCUIT;
+
+  Manifest.Part value() {
+    return part;
+  }
+
+  boolean isOracle() {
+    return part == Manifest.Part.ORACLE;
+  }
+
+  QasmExport export(Plan plan, QasmTarget target) {
+    return isOracle() ? QasmExport.of(plan.oracle(), target) : QasmExport.of(plan.qsvt(), target);
+  }
+}

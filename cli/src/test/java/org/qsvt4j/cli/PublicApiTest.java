@@ -1,0 +1,84 @@
+package org.qsvt4j.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** What is public stays supported, so nothing may become public, or stop being so, by accident. */
+class PublicApiTest {
+  private static final Set<String> OF_EVERY_TYPE =
+      Set.of("equals", "hashCode", "toString", "valueOf");
+  private static final List<Class<?>> TYPES =
+      new ClassFileImporter()
+              .withImportOption(new ImportOption.DoNotIncludeTests())
+              .importPackages("org.qsvt4j")
+              .stream()
+              .filter(type -> !type.getPackageName().matches(".*\\.(internal|cli|benchmarks)\\b.*"))
+              .<Class<?>>map(JavaClass::reflect)
+              .filter(PublicApiTest::isVisible)
+              .toList();
+
+  private static boolean isVisible(Class<?> type) {
+    return type == null
+        || (Modifier.isPublic(type.getModifiers()) && isVisible(type.getEnclosingClass()));
+  }
+
+  private static Stream<Member> members(Class<?> type) {
+    return Stream.<Member[]>of(
+            type.getDeclaredConstructors(), type.getDeclaredFields(), type.getDeclaredMethods())
+        .flatMap(Arrays::stream)
+        .filter(
+            member ->
+                Modifier.isPublic(member.getModifiers())
+                    && !member.isSynthetic()
+                    && !OF_EVERY_TYPE.contains(member.getName()));
+  }
+
+  private static String signature(Member member) {
+    String text = member instanceof Method method ? method.toGenericString() : member.toString();
+    String owner = member.getDeclaringClass().getName();
+    return owner.substring("org.qsvt4j.".length())
+        + ": "
+        + text.replace(owner + ".", "")
+            .replaceAll("public |final |\\b[a-z][a-z0-9.]*\\.(?=[A-Z])", "");
+  }
+
+  @Test
+  void theListedSignaturesAreThePublicOnes() throws IOException {
+    Set<String> actual =
+        TYPES.stream()
+            .flatMap(PublicApiTest::members)
+            .map(PublicApiTest::signature)
+            .collect(Collectors.toCollection(TreeSet::new));
+    Path current =
+        Files.write(Files.createDirectories(Path.of("target")).resolve("public-api.txt"), actual);
+    List<String> listed = Files.readAllLines(Path.of("src/test/resources/public-api.txt"));
+    assertThat(listed.stream().filter(line -> !actual.contains(line)))
+        .as("removed from the API")
+        .isEmpty();
+    assertThat(actual.stream().filter(line -> !listed.contains(line)))
+        .as("newly public: hide it, or copy cli/%s over the list", current)
+        .isEmpty();
+  }
+
+  @Test
+  void noPublicSignatureMentionsAnInternalType() {
+    assertThat(TYPES.stream().flatMap(PublicApiTest::members).map(Member::toString))
+        .noneMatch(text -> text.contains(".internal."));
+  }
+}
