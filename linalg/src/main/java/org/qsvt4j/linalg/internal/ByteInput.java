@@ -13,11 +13,13 @@ import java.util.zip.ZipException;
 
 /** Opens the bytes of an input file or pipe, and undoes gzip, which is known by its content. */
 public final class ByteInput {
-  /** Deflate reaches 3 to 10 on numbers, 400 on a table of zeros, and 1000 on a repeated byte. */
-  private static final Expansion ANY_LIMIT = new Expansion(256, 200);
+  /** Deflate reaches 3 to 10 on numbers, and 1000 on a repeated byte. */
+  private static final long MAX_RATIO = 200;
 
-  /** Text is far slower to parse than an array, so the worst of it is stopped sooner. */
-  private static final Expansion TEXT_LIMIT = new Expansion(16, 500);
+  /** Any ratio is allowed up to these sizes. An array is far quicker to read than text. */
+  private static final long FREE_TEXT_MEGABYTES = 32;
+
+  private static final long FREE_ARRAY_MEGABYTES = 130;
 
   private static final byte NPY_FIRST_BYTE = (byte) 0x93;
   private static final int BUFFER = 1 << 16;
@@ -75,21 +77,6 @@ public final class ByteInput {
     return new IOException(name + ": the compressed data is damaged or cut short", cause);
   }
 
-  /** Data is refused once it is past both this size and this multiple of its compressed size. */
-  private record Expansion(long megabytes, long ratio) {
-    void check(long expanded, long packed, String name) throws IOException {
-      if (expanded > megabytes << 20 && expanded / ratio > packed) {
-        throw new IOException(
-            name
-                + ": the compressed data expands past "
-                + megabytes
-                + " MB and more than "
-                + ratio
-                + "-fold, which is the limit; if that is intended, save it uncompressed");
-      }
-    }
-  }
-
   private static final class Counted extends InputStream {
     private final InputStream in;
     private final String name;
@@ -120,11 +107,17 @@ public final class ByteInput {
       }
       array |= count == 0 && read > 0 && into[from] == NPY_FIRST_BYTE;
       count += Math.max(read, 0);
-      if (packedBytes != null) {
-        ANY_LIMIT.check(count, packedBytes.getAsLong(), name);
-        if (!array) {
-          TEXT_LIMIT.check(count, packedBytes.getAsLong(), name);
-        }
+      long megabytes = array ? FREE_ARRAY_MEGABYTES : FREE_TEXT_MEGABYTES;
+      if (packedBytes != null
+          && count > megabytes << 20
+          && count / MAX_RATIO > packedBytes.getAsLong()) {
+        throw new IOException(
+            name
+                + ": the compressed data expands past "
+                + megabytes
+                + " MB and more than "
+                + MAX_RATIO
+                + "-fold, which is the limit; if that is intended, save it uncompressed");
       }
       return read;
     }

@@ -108,6 +108,15 @@ final class Rows {
     }
   }
 
+  private static boolean isComment(String text) {
+    char first = text.charAt(0);
+    // The common cases are settled without the pattern, which is slow.
+    if (first == '%' || (first == '#' && text.length() < "#N/A".length())) {
+      return true;
+    }
+    return !Character.isDigit(first) && COMMENT.matcher(text).lookingAt();
+  }
+
   private Row split(Line line) {
     return new Row(line, separator.split(line.text()));
   }
@@ -115,7 +124,7 @@ final class Rows {
   private Line nextLine() throws IOException {
     for (Line line = lines.next(); line != null; line = lines.next()) {
       String text = line.text();
-      if (Character.isDigit(text.charAt(0)) || !COMMENT.matcher(text).lookingAt()) {
+      if (!isComment(text)) {
         int remark = text.indexOf(" # ");
         return remark < 0 ? line : new Line(line.number(), text.substring(0, remark));
       }

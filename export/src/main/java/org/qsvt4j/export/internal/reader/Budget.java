@@ -98,6 +98,7 @@ final class Budget {
     return op instanceof Leaf ? op.hashCode() : 0;
   }
 
+  @SuppressWarnings("ReferenceEquality")
   private static boolean same(Op op, Op other) {
     if (op instanceof Call a && other instanceof Call b) {
       return a.body() == b.body()

@@ -73,10 +73,12 @@ final class Scope {
 
   /** Returns null for an unknown name. A gate's body sees only the constants outside it. */
   Symbol find(String name) {
+    int depth = levels.size();
     for (Map<String, Symbol> level : levels) {
+      boolean global = --depth == 0;
       Symbol symbol = level.get(name);
       if (symbol != null) {
-        return inGate && symbol instanceof Wires && level == levels.getLast() ? null : symbol;
+        return inGate && symbol instanceof Wires && global ? null : symbol;
       }
     }
     return null;
