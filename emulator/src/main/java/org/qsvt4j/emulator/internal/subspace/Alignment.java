@@ -1,6 +1,5 @@
 package org.qsvt4j.emulator.internal.subspace;
 
-
 /**
  * Finds where an array meets the cache lines. Java neither tells nor keeps that, and a store across
  * two lines is slower, so it is timed. The answer changes the speed and never the result.
