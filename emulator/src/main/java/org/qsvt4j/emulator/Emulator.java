@@ -22,7 +22,7 @@ import org.qsvt4j.linalg.SparseMatrix;
 /**
  * Runs circuits from |0…0⟩. It sees only gates, so a wrong oracle gives a wrong answer.
  *
- * <p>Interrupting the thread stops a run with a {@link CancellationException}.
+ * <p>Interrupting the thread stops a run with a {@link java.util.concurrent.CancellationException}.
  */
 public final class Emulator {
   private final Backend backend;

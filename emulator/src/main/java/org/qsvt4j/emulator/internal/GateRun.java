@@ -35,11 +35,12 @@ public final class GateRun implements Resumable {
   private final Circuit circuit;
   private final Engine engine;
   private final long steps;
-  private final Map<Circuit, Long> lengths = new IdentityHashMap<>();
-  private final Map<Circuit, Boolean> costly = new IdentityHashMap<>();
+  private final IdentityHashMap<Circuit, Long> lengths = new IdentityHashMap<>();
+  private final IdentityHashMap<Circuit, Boolean> costly = new IdentityHashMap<>();
 
   /** Each use that was met, with its batches from the second meeting on. */
-  private final Map<Circuit, Map<Placement, List<Batch>>> kept = new IdentityHashMap<>();
+  private final IdentityHashMap<Circuit, Map<Placement, List<Batch>>> kept =
+      new IdentityHashMap<>();
 
   private List<Leaf> pending = new ArrayList<>();
   private long keptLeaves;
