@@ -14,7 +14,11 @@ final class Failures {
 
   static int usage(CommandLine.ParameterException e, String[] args) {
     PrintWriter err = e.getCommandLine().getErr();
-    err.println("qsvt: " + e.getMessage());
+    if (args.length == 0) {
+      e.getCommandLine().usage(err);
+      return Exit.BAD_INPUT;
+    }
+    err.println("qsvt: " + Syntax.describe(e));
     if (e instanceof CommandLine.UnmatchedArgumentException unmatched
         && !unmatched.getUnmatched().isEmpty()) {
       String typed = unmatched.getUnmatched().get(0).split("=", 2)[0];

@@ -46,11 +46,9 @@ public final class Main {
   static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine command = new CommandLine(new Main());
     commandsFor(args).forEach(command::addSubcommand);
-    command
+    Syntax.applyTo(command)
         .setOut(out)
         .setErr(err)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false)
         .setParameterExceptionHandler(Failures::usage)
         .setExecutionExceptionHandler((e, failed, parsed) -> Failures.report(e, err));
     try {

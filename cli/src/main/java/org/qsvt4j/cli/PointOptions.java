@@ -25,16 +25,14 @@ final class PointOptions {
 
   /** Returns a parser whose command is a fresh instance. */
   static CommandLine parser() {
-    return new CommandLine(new PointOptions())
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false);
+    return Syntax.applyTo(new CommandLine(new PointOptions()));
   }
 
   static CommandLine.ParseResult parse(List<String> arguments) {
     try {
       return parser().parseArgs(arguments.toArray(String[]::new));
     } catch (CommandLine.ParameterException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
+      throw new IllegalArgumentException(Syntax.describe(e), e);
     }
   }
 

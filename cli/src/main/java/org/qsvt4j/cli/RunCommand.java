@@ -1,7 +1,6 @@
 package org.qsvt4j.cli;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -40,7 +39,7 @@ final class RunCommand implements Callable<Integer> {
       names = "--shots",
       paramLabel = "N",
       description = "Sample the file's measurements N times; all qubits if it has none.")
-  private String shots;
+  private Long shots;
 
   @Option(
       names = "--seed",
@@ -58,7 +57,9 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    long shotCount = shots == null ? 0 : shotCount();
+    if (shots != null && (shots < 1 || shots > 1_000_000_000_000_000L)) {
+      throw new IllegalArgumentException("--shots must lie between 1 and 1e15, not " + shots);
+    }
     checkOutput();
     QasmProgram program = QasmReader.read(file);
     Circuit circuit = program.circuit();
@@ -84,25 +85,13 @@ final class RunCommand implements Callable<Integer> {
     if (shots == null) {
       reportState(state, summary);
     } else {
-      reportCounts(state, program, shotCount, summary);
+      reportCounts(state, program, shots, summary);
     }
     output.print(summary);
     return Exit.DONE;
   }
 
   /** Takes 1e6 as well as 1000000. */
-  private long shotCount() {
-    try {
-      BigDecimal count = new BigDecimal(shots);
-      if (count.signum() > 0 && count.doubleValue() <= 1e15) {
-        return count.longValueExact();
-      }
-    } catch (NumberFormatException | ArithmeticException e) {
-      throw new IllegalArgumentException("--shots takes a whole number, not " + shots, e);
-    }
-    throw new IllegalArgumentException("--shots must lie between 1 and 1e15, not " + shots);
-  }
-
   private void checkOutput() throws IOException {
     if (seed != null && shots == null) {
       throw new IllegalArgumentException("--seed needs --shots");

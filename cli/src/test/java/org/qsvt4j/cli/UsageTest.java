@@ -40,4 +40,20 @@ class UsageTest {
     Cli.run("solve", "--example", "em-wave", "--backend", "fast")
         .assertRefused("--backend", "subspace", "'fast'");
   }
+
+  @Test
+  void noArgumentsListTheCommands() {
+    Cli.run().assertRefused("solve", "validate", "reproduce");
+  }
+
+  @Test
+  void aWholeNumberMayHaveAnExponent() throws Exception {
+    assertThat(
+            Cli.run("angles", "--kappa", "50", "--degree", "1.001e3", "--json")
+                .json()
+                .get("degree")
+                .asInt())
+        .isEqualTo(1001);
+    Cli.run("angles", "--kappa", "50", "--degree", "1.5").assertRefused("--degree", "whole number");
+  }
 }
