@@ -1,6 +1,7 @@
 package org.qsvt4j.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -35,6 +36,18 @@ class PackageIT {
   @Test
   void theScalarKernelsRunWhereTheVectorApiIsAbsent() throws Exception {
     assertSolvesQuietly("\"$JAVA_HOME/bin/java\" -cp \"$QSVT_JAR\" org.qsvt4j.cli.Main" + MAIN_JOB);
+  }
+
+  @Test
+  void aProcessorWithoutFusedMultiplyAddsRunsTheScalarKernels() throws Exception {
+    assumeTrue(System.getProperty("os.arch").equals("amd64"), "needs an x86 JVM");
+    String loaded =
+        Shell.run(
+                folder,
+                "JAVA_OPTS='-XX:UseAVX=0 -Xlog:class+load' qsvt solve --example em-wave:nx=9")
+            .assertSucceeded()
+            .out();
+    assertThat(loaded).contains("RowKernel").doesNotContain("StencilLoop");
   }
 
   @Test

@@ -175,7 +175,8 @@ public final class SparseState implements Engine {
               + " non-zero amplitudes; try the dense backend");
     }
     // The arrays double one by one, so beside the growth only one old array is held at a time.
-    if (!Heap.hasRoomFor((double) size * (ENTRY_BYTES + PairMixer.BYTES_PER_ENTRY + Long.BYTES))) {
+    if (!StateMemory.hasRoomFor(
+        (double) size * (ENTRY_BYTES + PairMixer.BYTES_PER_ENTRY + Long.BYTES))) {
       throw tooLarge(size);
     }
     try {
@@ -187,7 +188,7 @@ public final class SparseState implements Engine {
   }
 
   static IllegalArgumentException tooLarge(long size) {
-    return Heap.refusal(
+    return StateMemory.refusal(
         "a sparse state of more than " + size + " non-zero amplitudes",
         2.0 * size * (ENTRY_BYTES + PairMixer.BYTES_PER_ENTRY),
         "try the dense backend, which takes less for each amplitude");

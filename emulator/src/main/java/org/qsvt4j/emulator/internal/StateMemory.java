@@ -3,11 +3,11 @@ package org.qsvt4j.emulator.internal;
 import java.util.Locale;
 
 /** What the engines know of the Java heap, so that they refuse a state before they allocate it. */
-public final class Heap {
+public final class StateMemory {
   /** The collector needs room to work, and rounds large arrays up to whole regions. */
   private static final double USABLE = 0.92;
 
-  private Heap() {}
+  private StateMemory() {}
 
   /** Returns whether this many more bytes fit, after collecting the garbage if need be. */
   public static boolean hasRoomFor(double bytes) {

@@ -1,5 +1,7 @@
 package org.qsvt4j.emulator.internal.dense;
 
+import org.qsvt4j.emulator.internal.Simd;
+
 /**
  * The loops that apply one matrix to part of a tile. Each visits the positions {@code base + s} for
  * every subset s of the bits of {@code free}, where it finds a register of real parts and then one
@@ -27,11 +29,6 @@ interface DenseKernel {
 
   /** Returns the SIMD kernel where the Vector API is there, and else its scalar twin. */
   static DenseKernel best() {
-    try {
-      Class.forName("jdk.incubator.vector.DoubleVector", false, DenseKernel.class.getClassLoader());
-      return SimdDenseKernel.worthwhile() ? new SimdDenseKernel() : new ScalarDenseKernel();
-    } catch (ClassNotFoundException e) {
-      return new ScalarDenseKernel();
-    }
+    return Simd.lanes() >= 4 ? new SimdDenseKernel() : new ScalarDenseKernel();
   }
 }

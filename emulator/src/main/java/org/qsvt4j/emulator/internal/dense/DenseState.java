@@ -10,7 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.emulator.internal.Engine;
-import org.qsvt4j.emulator.internal.Heap;
+import org.qsvt4j.emulator.internal.StateMemory;
 import org.qsvt4j.emulator.internal.Workers;
 import org.qsvt4j.linalg.ComplexVector;
 
@@ -73,7 +73,7 @@ public final class DenseState implements Engine {
 
   /** Returns whether the heap has room for a state of this many qubits. */
   public static boolean fits(int qubits) {
-    return Heap.hasRoomFor(bytes(qubits));
+    return StateMemory.hasRoomFor(bytes(qubits));
   }
 
   private static double bytes(int qubits) {
@@ -81,7 +81,7 @@ public final class DenseState implements Engine {
   }
 
   private static IllegalArgumentException tooLarge(int qubits) {
-    return Heap.refusal(
+    return StateMemory.refusal(
         "a dense state of " + qubits + " qubits", bytes(qubits), "try the sparse backend");
   }
 

@@ -29,10 +29,6 @@ final class SimdDenseKernel implements DenseKernel {
   }
 
   /** Java 17 has no instruction for a shuffle of two doubles. */
-  static boolean worthwhile() {
-    return LANES >= 4;
-  }
-
   @Override
   public int laneQubits() {
     return Integer.numberOfTrailingZeros(LANES);

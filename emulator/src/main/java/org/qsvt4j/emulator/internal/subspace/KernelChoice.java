@@ -1,5 +1,7 @@
 package org.qsvt4j.emulator.internal.subspace;
 
+import org.qsvt4j.emulator.internal.Simd;
+
 /** Which kernel a subspace run uses. */
 public enum KernelChoice {
   /** The faster one for the matrix and the length of the run. */
@@ -27,7 +29,7 @@ public enum KernelChoice {
     Thread thread =
         new Thread(
             () -> {
-              if (hasSimd()) {
+              if (Simd.lanes() > 1) {
                 SliceLoop.warmUp();
                 Stencils.loop(new SliceTable.Shape(3, false));
               }
@@ -38,15 +40,6 @@ public enum KernelChoice {
   }
 
   private static boolean simdPays(Block block) {
-    return hasSimd() && SliceKernel.stepNanos(block) < RowKernel.stepNanos(block);
-  }
-
-  private static boolean hasSimd() {
-    try {
-      Class.forName("jdk.incubator.vector.DoubleVector", false, Kernel.class.getClassLoader());
-    } catch (ClassNotFoundException e) {
-      return false;
-    }
-    return SliceLoop.LANES >= 2;
+    return Simd.lanes() > 1 && SliceKernel.stepNanos(block) < RowKernel.stepNanos(block);
   }
 }

@@ -7,7 +7,8 @@ import org.qsvt4j.linalg.SparseMatrix;
 
 /**
  * The scalar kernel, over compressed rows. It suits a matrix without diagonals: rows are reordered
- * so that neighbours lie close in memory, and a row's components share a cache line.
+ * so that neighbours lie close in memory, and a row's components share a cache line. It avoids
+ * Math.fma, since it also serves the processors that lack it.
  */
 final class RowKernel implements Kernel {
   /** Rows are sorted by length within a unit, so that the processor can predict the inner loop. */
@@ -131,8 +132,8 @@ final class RowKernel implements Kernel {
         double odd = 0;
         for (int end = start[row + 1]; k < end; k++) {
           int at = u + source[k];
-          odd = Math.fma(re[k], memory[at + 1], odd);
-          even = Math.fma(re[k], memory[at], even);
+          odd += re[k] * memory[at + 1];
+          even += re[k] * memory[at];
         }
         reflect(memory, v + 2 * row, even, odd, cos, sin);
       }
@@ -149,10 +150,10 @@ final class RowKernel implements Kernel {
           int at = u + source[k];
           double x = re[k];
           double y = im[k];
-          oddIm += Math.fma(x, memory[at + 3], y * memory[at + 1]);
-          evenIm += Math.fma(x, memory[at + 2], y * memory[at]);
-          oddRe += Math.fma(x, memory[at + 1], -(y * memory[at + 3]));
-          evenRe += Math.fma(x, memory[at], -(y * memory[at + 2]));
+          oddIm += x * memory[at + 3] + y * memory[at + 1];
+          evenIm += x * memory[at + 2] + y * memory[at];
+          oddRe += x * memory[at + 1] - y * memory[at + 3];
+          evenRe += x * memory[at] - y * memory[at + 2];
         }
         reflect(memory, v + 4 * row, evenRe, oddRe, cos, sin);
         reflect(memory, v + 4 * row + 2, evenIm, oddIm, cos, sin);
@@ -164,7 +165,7 @@ final class RowKernel implements Kernel {
       double[] memory, int at, double even, double odd, double cos, double sin) {
     double sumOdd = odd - memory[at + 1];
     double sumEven = even - memory[at];
-    memory[at] = Math.fma(sumOdd, -sin, Math.fma(sumEven, cos, even));
-    memory[at + 1] = Math.fma(sumEven, sin, Math.fma(sumOdd, cos, odd));
+    memory[at] = even + sumEven * cos - sumOdd * sin;
+    memory[at + 1] = odd + sumOdd * cos + sumEven * sin;
   }
 }
