@@ -88,4 +88,10 @@ class SolveCommandTest {
     Cli.run("solve", array("singular.mtx", "2 2", "1 2 2 4")).assertRefused("singular");
     Cli.run("solve", good, "--out", good).assertRefused("replace the input");
   }
+
+  @Test
+  void tooMuchWorkForOneBackendPointsToTheFastOne() {
+    Cli.run("solve", "--example", "em-wave:nx=8", "--kappa", "1e7", "--backend", "dense")
+        .assertRefused("--backend subspace");
+  }
 }

@@ -282,7 +282,7 @@ public final class Plan {
 
   private void requireModestWork(Backend backend) {
     if (settings.limitsWork) {
-      WorkLimit.require(WorkLimit.predict(qsvt, encoded.matrix(), backend), angles());
+      WorkLimit.require(qsvt, encoded.matrix(), backend);
     }
   }
 }

@@ -36,19 +36,22 @@ final class WorkLimit {
     return work <= LIMIT;
   }
 
-  static void require(double work, Angles angles) {
+  static void require(QsvtCircuit qsvt, SparseMatrix a, Backend backend) {
+    double work = predict(qsvt, a, backend);
+    Angles angles = qsvt.angles();
     if (!allows(work)) {
       throw new IllegalArgumentException(
           String.format(
               Locale.ROOT,
               "emulating degree %.3g (kappa %.3g) would take %.1e updates, and the limit is %.0e,"
-                  + " which is hours; try --precondition equilibrate, a smaller --kappa to filter"
+                  + " which is hours; try %s--precondition equilibrate, a smaller --kappa to filter"
                   + " the smallest singular values, or 'resources' for the costs alone; --force"
                   + " (withoutWorkLimit in Java) runs it anyway",
               (double) angles.degree(),
               angles.kappa(),
               work,
-              LIMIT));
+              LIMIT,
+              allows(predict(qsvt, a, Backend.SUBSPACE)) ? "--backend subspace, " : ""));
     }
   }
 }
