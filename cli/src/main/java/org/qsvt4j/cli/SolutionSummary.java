@@ -52,7 +52,7 @@ final class SolutionSummary {
                     .put("emulate", seconds.emulate())
                     .put("check", seconds.check()))
             .line("Matrix", "%s, %s", plan.problem().matrix(), conditioning(plan))
-            .line("Oracle", "%s", oracle(plan))
+            .line("Oracle", "%s", oracle(plan, oracleGates))
             .line(
                 "Angles",
                 "%s by %s, kappa %.6g, eta %.4g, degree %,d",
@@ -93,7 +93,8 @@ final class SolutionSummary {
             plan.columnScale().isPresent() ? " after equilibration" : "");
   }
 
-  static String oracle(Plan plan) {
+  /** Takes the gate count, because counting writes out every table of the oracle. */
+  static String oracle(Plan plan, long gates) {
     BlockEncoding oracle = plan.oracle();
     return String.format(
         Locale.ROOT,
@@ -102,7 +103,7 @@ final class SolutionSummary {
         oracle.alpha(),
         oracle.ancillas(),
         oracle.ancillas() == 1 ? "" : "s",
-        oracle.circuit().gateCount());
+        gates);
   }
 
   static String check(Solution solution) {

@@ -42,6 +42,7 @@ final class ValidateCommand implements Callable<Integer> {
     Plan plan = validation.plan();
     OracleCheck check = validation.oracle();
     Optional<Solution> solution = validation.solution();
+    long oracleGates = plan.oracle().circuit().gateCount();
     Summary summary =
         new Summary()
             .put("passed", validation.passed())
@@ -54,8 +55,8 @@ final class ValidateCommand implements Callable<Integer> {
             .put("relativeError", solution.map(Solution::relativeError).orElse(null))
             .put("encoding", plan.encodingName())
             .put("ancillas", plan.oracle().ancillas())
-            .put("oracleGates", plan.oracle().circuit().gateCount())
-            .line("Oracle", "%s", SolutionSummary.oracle(plan))
+            .put("oracleGates", oracleGates)
+            .line("Oracle", "%s", SolutionSummary.oracle(plan, oracleGates))
             .line(
                 "Block",
                 "%s: %s (largest error %.2e)",
