@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.qsvt4j.export.BitOrder;
 import org.qsvt4j.export.Counts;
@@ -54,7 +53,7 @@ final class DecodeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     OutputFiles.check(List.of(countsFile, manifestFile), out);
-    if (out != null && !out.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+    if (out != null && !OutputFiles.hasExtension(out, ".csv")) {
       throw new IllegalArgumentException("cannot write " + out + ": its name must end in .csv");
     }
     Counts counts = Counts.read(countsFile);

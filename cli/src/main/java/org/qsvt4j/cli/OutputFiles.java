@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.qsvt4j.linalg.internal.AtomicFile;
@@ -13,6 +14,11 @@ import org.qsvt4j.linalg.internal.AtomicFile;
 /** Checks where a command will write, before its long computation. */
 final class OutputFiles {
   private OutputFiles() {}
+
+  /** Returns whether a file's name ends, in any letter case, in an extension such as ".csv". */
+  static boolean hasExtension(Path file, String extension) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+  }
 
   /** Refuses an output that cannot be written, or is an input or another output. Skips nulls. */
   static void check(List<Path> inputs, Path... outputs) throws IOException {

@@ -100,7 +100,7 @@ final class RunCommand implements Callable<Integer> {
     if (out == null) {
       return;
     }
-    boolean json = out.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+    boolean json = OutputFiles.hasExtension(out, ".json");
     if (json != (shots != null)) {
       throw new IllegalArgumentException(
           out + (json ? ": counts need --shots N" : ": with --shots, counts are written as .json"));

@@ -3,7 +3,6 @@ package org.qsvt4j.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -58,7 +57,7 @@ final class SolveCommand implements Callable<Integer> {
       wave.get().warnings().forEach(output::warn);
     }
     Solution solution = problem.plan(emulator.emulator(output), output::notice).run();
-    if (out != null && wave.isPresent() && hasExtension(out, ".csv")) {
+    if (out != null && wave.isPresent() && OutputFiles.hasExtension(out, ".csv")) {
       FieldTable.write(out, wave.get(), solution.x());
     } else if (out != null) {
       MatrixFiles.writeVector(out, solution.x());
@@ -81,7 +80,7 @@ final class SolveCommand implements Callable<Integer> {
     if (out != null) {
       MatrixFiles.requireVectorFormat(out);
     }
-    if (plot != null && !hasExtension(plot, ".png")) {
+    if (plot != null && !OutputFiles.hasExtension(plot, ".png")) {
       throw new IllegalArgumentException(plot + ": a plot is written as .png");
     }
     if (plot != null && Drawing.obstacle().isPresent()) {
@@ -103,9 +102,5 @@ final class SolveCommand implements Callable<Integer> {
     }
     Resources lowered = Resources.of(plan.qsvt().circuit());
     return CostSummary.of(plan, QasmTarget.FLAT, Manifest.Part.CIRCUIT, lowered).lines();
-  }
-
-  private static boolean hasExtension(Path file, String extension) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }
 }
