@@ -1,0 +1,85 @@
+package org.qsvt4j.linalg.internal.dense;
+
+import org.qsvt4j.linalg.Complex;
+import org.qsvt4j.linalg.ComplexVector;
+
+/** A mutable dense vector that stores no imaginary parts when it is real. */
+final class Row {
+  final double[] re;
+
+  /** Null for a real row, which may be combined only with real rows and real factors. */
+  final double[] im;
+
+  Row(int size, boolean real) {
+    re = new double[size];
+    im = real ? null : new double[size];
+  }
+
+  static Row of(ComplexVector x) {
+    Row row = new Row(x.size(), false);
+    for (int i = 0; i < x.size(); i++) {
+      row.re[i] = x.re(i);
+      row.im[i] = x.im(i);
+    }
+    return row;
+  }
+
+  Complex get(int i) {
+    return new Complex(re[i], im == null ? 0 : im[i]);
+  }
+
+  void set(int i, Complex value) {
+    re[i] = value.re();
+    if (im != null) {
+      im[i] = value.im();
+    }
+  }
+
+  /** Adds factor · x to the entries from {@code from} on. */
+  void add(Complex factor, Row x, int from) {
+    add(re, factor.re(), x.re, from);
+    if (im != null) {
+      add(im, factor.im(), x.re, from);
+      if (x.im != null) {
+        add(re, -factor.im(), x.im, from);
+        add(im, factor.re(), x.im, from);
+      }
+    }
+  }
+
+  private static void add(double[] y, double factor, double[] x, int from) {
+    if (factor != 0) {
+      for (int i = from; i < y.length; i++) {
+        y[i] += factor * x[i];
+      }
+    }
+  }
+
+  /** Returns Σ conj(thisᵢ) · xᵢ over the entries from {@code from} on. */
+  Complex dot(Row x, int from) {
+    return new Complex(
+        dot(re, x.re, from) + dot(im, x.im, from), dot(re, x.im, from) - dot(im, x.re, from));
+  }
+
+  /** Four partial sums, since the compiler may not reorder one. */
+  private static double dot(double[] x, double[] y, int from) {
+    if (x == null || y == null) {
+      return 0;
+    }
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int i = from;
+    for (; i < x.length - 3; i += 4) {
+      a += x[i] * y[i];
+      b += x[i + 1] * y[i + 1];
+      c += x[i + 2] * y[i + 2];
+      d += x[i + 3] * y[i + 3];
+    }
+    for (; i < x.length; i++) {
+      a += x[i] * y[i];
+    }
+    return (a + b) + (c + d);
+  }
+}
