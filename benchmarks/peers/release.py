@@ -1,0 +1,154 @@
+"""Times whole commands of this tree beside those of the release, and prints a Markdown table.
+
+The two take turns on the same input, each through its own launcher, and a time is the least of its
+runs. The exit status is 1 if a command fails its own check, or misses its goal.
+"""
+
+from __future__ import annotations
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+import angles
+from release_inputs import INPUTS
+
+ROOT = Path(__file__).resolve().parents[2]
+RELEASE = "b17af3b"
+# A command is run again until it has used this many seconds, or this many runs.
+REPEAT_SECONDS, MAX_RUNS = 10, 15
+
+
+@dataclass(frozen=True)
+class Row:
+    """A command. Its words may name the files of INPUTS, and $QSVT_REFERENCE_DATA's matrices."""
+
+    name: str
+    command: str
+    # "whole", or the key of the command's own "seconds" that is compared.
+    part: str = "whole"
+    # The least speed-up, and the most seconds for this tree.
+    goal: float = 0
+    limit: float = float("inf")
+    heap: str = ""
+    # What this tree is compared with: "release", "nlft-qsp" in process, or "" for nothing.
+    against: str = "release"
+
+
+ROWS = [
+    Row("start", "solve --example em-wave", goal=1.3),
+    Row("angles", "angles --method exact --kappa 3218.7", goal=10, against="nlft-qsp"),
+    Row("poisson-5", "solve --example poisson:nx=5,dims=3", goal=8),
+    Row("poisson-6", "solve --example poisson:nx=6,dims=3", limit=120, heap="2g", against=""),
+    Row("mesh-check", "solve mesh.mtx --error 0.1", part="check"),
+    Row("dense-check", "solve dense.npy", part="check"),
+    Row("em-wave-check", "solve --example em-wave:nx=12", part="check"),
+]
+
+
+def built_release() -> Path:
+    """Unpacks the release from the history. Its launcher builds it at the first use."""
+    folder = ROOT / "benchmarks" / "target" / f"release-{RELEASE}"
+    if not folder.exists():
+        archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, stdout=subprocess.PIPE)
+        if archive.returncode != 0:
+            sys.exit(f"the release is built from commit {RELEASE}, so it needs a full clone")
+        folder.parent.mkdir(exist_ok=True)
+        draft = Path(tempfile.mkdtemp(dir=folder.parent))
+        subprocess.run(["tar", "-x"], input=archive.stdout, cwd=draft, check=True)
+        draft.rename(folder)
+    return folder
+
+
+def arguments(row: Row, folder: Path) -> list[str]:
+    words = row.command.split()
+    for k, word in enumerate(words):
+        if word in INPUTS:
+            words[k] = str(folder / word)
+            if not (folder / word).exists():
+                INPUTS[word](folder / word)
+        elif word.endswith(".mtx"):
+            matrix = Path(os.environ.get("QSVT_REFERENCE_DATA", ""), "matrices", word)
+            words[k] = str(matrix.resolve(strict=True))
+    return [*words, "--json"]
+
+
+def timer(tree: Path, row: Row, words: list[str]) -> Callable[[], tuple[float, float]]:
+    """Returns a function that runs the command, and gives the compared and the whole time."""
+    environment = {**os.environ, **({"JAVA_OPTS": f"-Xmx{row.heap}"} if row.heap else {})}
+
+    def run() -> tuple[float, float]:
+        start = time.perf_counter()
+        done = subprocess.run(
+            [tree / "qsvt", *words], env=environment, stdout=subprocess.PIPE, check=True
+        )
+        whole = time.perf_counter() - start
+        return whole if row.part == "whole" else json.loads(done.stdout)["seconds"][row.part], whole
+
+    return run
+
+
+def peer_seconds(row: Row, words: list[str], folder: Path) -> float:
+    report = subprocess.run([ROOT / "qsvt", *words], stdout=subprocess.PIPE, check=True).stdout
+    target = angles.Target(json.loads(report)["degree"])
+    target.series().astype("<f8").tofile(folder / "series")
+    timing = angles.run(row.against, target, folder, "", 600)
+    if not isinstance(timing, angles.Timing):
+        sys.exit(f"{row.against}: {timing}")
+    return timing.best
+
+
+def measure(row: Row, release: Path, folder: Path) -> bool:
+    words = arguments(row, folder)
+    trees = [ROOT, release] if row.against == "release" else [ROOT]
+    runs: dict[Path, list[tuple[float, float]]] = {tree: [] for tree in trees}
+    for _ in range(MAX_RUNS):
+        for tree, times in runs.items():
+            if sum(whole for _, whole in times) < REPEAT_SECONDS:
+                times.append(timer(tree, row, words)())
+    ours, whole = min(runs[ROOT])
+    cells = [f"`{row.command}`", row.part, "-", f"{ours:.3g} s", "-"]
+    if row.part != "whole":
+        cells[3] += f" of {whole:.3g} s"
+    met = ours <= row.limit
+    if row.against:
+        theirs = min(runs[release])[0] if release in trees[1:] else peer_seconds(row, words, folder)
+        cells[2] = f"{theirs:.3g} s" + ("" if row.against == "release" else f" ({row.against})")
+        cells[4] = f"{theirs / ours:.3g}"
+        met &= theirs / ours >= row.goal
+    print("| " + " | ".join(cells) + (" |" if met else ", short of its goal |"), flush=True)
+    return met
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    names = [row.name for row in ROWS]
+    parser.add_argument("--rows", nargs="+", choices=names, default=names)
+    parser.add_argument("--release", type=Path, help="a checkout of the release, if there is one")
+    options = parser.parse_args()
+    release = options.release or built_release()
+    for tree in (ROOT, release):
+        subprocess.run([tree / "qsvt", "--version"], stdout=subprocess.DEVNULL, check=True)
+    print("| `qsvt` | Timed | Release | Now | Times as fast |\n" + "|---" * 5 + "|", flush=True)
+    passed = True
+    with tempfile.TemporaryDirectory() as folder:
+        for row in (row for row in ROWS if row.name in options.rows):
+            try:
+                passed &= measure(row, release, Path(folder))
+            except FileNotFoundError as missing:
+                print(f"skipped {row.name}: there is no {missing.filename}", file=sys.stderr)
+            except subprocess.CalledProcessError as failure:
+                print(f"{row.name}: {failure}", file=sys.stderr)
+                passed = False
+    return 0 if passed else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,32 @@
+"""The seeded matrices on which this tree is timed beside the release."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+from scipy import io, sparse, spatial
+
+
+def mesh(file: Path, points: int = 20_000) -> None:
+    """A Laplacian on a Delaunay triangulation, with weights in [0.5, 1.5] and a grounded hull."""
+    random = np.random.default_rng(1)
+    triangulation = spatial.Delaunay(random.random((points, 2)))
+    starts, neighbours = triangulation.vertex_neighbor_vertices
+    weights = random.uniform(0.5, 1.5, len(neighbours))
+    upper = sparse.triu(sparse.csr_array((weights, neighbours, starts)))
+    edges = upper + upper.T
+    diagonal = edges.sum(axis=1)
+    diagonal[np.unique(triangulation.convex_hull)] += 1
+    io.mmwrite(file, sparse.diags_array(diagonal) - edges)
+
+
+def dense(file: Path, rows: int = 512) -> None:
+    """A real matrix with random singular vectors, and singular values from 1 down to 1/100."""
+    random = np.random.default_rng(1)
+    left, right = (np.linalg.qr(random.standard_normal((rows, rows)))[0] for _ in range(2))
+    np.save(file, left * np.geomspace(1, 1e-2, rows) @ right)
+
+
+INPUTS: dict[str, Callable[[Path], None]] = {"mesh.mtx": mesh, "dense.npy": dense}
