@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.qsvt4j.cli.internal.report.Drawing;
+import org.qsvt4j.cli.internal.plot.Drawing;
+import org.qsvt4j.cli.internal.plot.PictureSize;
 import org.qsvt4j.cli.internal.report.PaperReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +23,7 @@ final class ReproduceCommand implements Callable<Integer> {
       names = "--out",
       required = true,
       paramLabel = "DIR",
-      description = "The folder for index.html, and for each figure's .png and .csv.")
+      description = "The folder for index.html, and for each figure's .png, .svg and .csv.")
   private Path out;
 
   @Option(
@@ -29,10 +31,14 @@ final class ReproduceCommand implements Callable<Integer> {
       description = "Stop at smaller sizes, to take seconds and not minutes.")
   private boolean quick;
 
+  @Option(names = "--plot-size", paramLabel = "WxH", description = PlotOptions.SIZE_HELP)
+  private String plotSize;
+
   @Mixin private Output output;
 
   @Override
   public Integer call() throws IOException {
+    Optional<PictureSize> size = Optional.ofNullable(plotSize).map(PictureSize::parse);
     if (Files.exists(out) && !Files.isDirectory(out)) {
       throw new IllegalArgumentException("cannot write into " + out + ": it is not a folder");
     }
@@ -44,9 +50,10 @@ final class ReproduceCommand implements Callable<Integer> {
     }
     Path page = out.resolve("index.html");
     OutputFiles.check(List.of(), page);
-    Drawing.obstacle().ifPresent(cause -> output.warn("there will be no plots: " + cause));
+    Drawing.obstacleToPng()
+        .ifPresent(cause -> output.warn("the plots will be SVG alone: " + cause));
     long start = System.nanoTime();
-    List<String> files = PaperReport.write(page, quick, this::progress);
+    List<String> files = PaperReport.write(page, quick, size, this::progress);
     double seconds = (System.nanoTime() - start) / 1e9;
     output.print(
         new Summary()

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.qsvt4j.cli.internal.report.Drawing;
+import org.qsvt4j.cli.internal.plot.Drawing;
 import org.qsvt4j.examples.EmWave;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.io.MatrixFiles;
@@ -54,14 +54,13 @@ class ReportTest {
 
   @Test
   void theWavesPageStandsAloneAndShowsBothFieldsAndTheCircuitThatRan() throws IOException {
-    assumeTrue(Drawing.obstacle().isEmpty(), "needs fonts");
     String page = report("--example", "em-wave:nx=5");
     assertThat(matches("alt=\"([^\"]*)", page))
         .contains("Electric field", "Magnetic field", "Error", "Polynomial", "Angles");
     assertThat(matches("(?:src|href)=\"(.{5})", page)).containsOnly("data:");
     byte[] field = Base64.getDecoder().decode(matches("base64,([^\"]*)", page).get(0));
-    assertThat(pixelsOf(ImageIO.read(new ByteArrayInputStream(field)), 0x0072B2))
-        .isGreaterThan(2000);
+    assertThat(new String(field, StandardCharsets.UTF_8))
+        .contains("electric field E", "Re, classical", "Im, QSVT", "ε ≠ 1", "<circle");
     Plan plan = Solver.defaults().plan(EmWave.of(5).problem());
     assertThat(page).contains("system (6)", "ancillas (" + plan.oracle().ancillas() + ")");
     double drawn = Double.parseDouble(matches("Rz\\(([^)]*)", page).get(0).replace('−', '-'));
@@ -82,7 +81,7 @@ class ReportTest {
   @ParameterizedTest
   @ValueSource(strings = {"2 2\n1e-170\n0\n0\n3e-170\n", "2 2\n1e170\n0\n1e170\n3e170\n"})
   void extremeEntriesAreDrawn(String entries) throws IOException {
-    assumeTrue(Drawing.obstacle().isEmpty(), "needs fonts");
+    assumeTrue(Drawing.obstacleToPng().isEmpty(), "needs fonts");
     Path picture = folder.resolve("x.png");
     Cli.run(
             "solve",
@@ -153,7 +152,7 @@ class ReportTest {
 
   @Test
   void everyFigureOfThePaperHasItsPlotAndItsData() throws IOException {
-    assumeTrue(Drawing.obstacle().isEmpty(), "needs fonts");
+    assumeTrue(Drawing.obstacleToPng().isEmpty(), "needs fonts");
     Path out = folder.resolve("new/figures");
     JsonNode files = Cli.run("reproduce", "--quick", "--out", out, "--json").json().get("files");
     files.forEach(file -> assertThat(out.resolve(file.asText())).isNotEmptyFile());
@@ -162,6 +161,10 @@ class ReportTest {
         .hasSize(20)
         .allMatch(figure -> figure.startsWith("<img") && figure.contains(".csv</a>"));
     assertThat(matches("href=\"([^\"]*)", page)).allMatch(link -> Files.exists(out.resolve(link)));
+    assertThat(out.resolve("em-error.png")).isNotEmptyFile();
+    assertThat(out.resolve("em-error.svg"))
+        .content(StandardCharsets.UTF_8)
+        .contains("paper&#39;s method", "default method", "5 × condition number");
     assertThat(Files.readAllLines(out.resolve("em-error.csv")))
         .startsWith("nx,condition_number,kappa,error_paper,kappa_default,error_default");
   }

@@ -1,6 +1,9 @@
 package org.qsvt4j.cli.internal.report;
 
 import java.util.Arrays;
+import org.qsvt4j.cli.internal.plot.Axis;
+import org.qsvt4j.cli.internal.plot.Chart;
+import org.qsvt4j.cli.internal.plot.Series;
 import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.solver.Plan;
 
@@ -50,7 +53,7 @@ final class AngleCharts {
     double[] target = Series.values(s.length, i -> angles.target().value(s[i]));
     double ceiling = 2 * Arrays.stream(target).max().orElseThrow();
     return new Chart(SINGULAR_VALUE, Axis.log("P(s)"))
-        .band(smallest, largest, Series.BLUE)
+        .band("singular values", smallest, largest, Series.BLUE)
         .add(
             "η/(κs)",
             Series.GREY,
@@ -73,9 +76,9 @@ final class AngleCharts {
                     (isMeasured() ? measured[i] : angles.target().value(s[i])) / inverse(s[i])
                         - 1));
     return new Chart(SINGULAR_VALUE, Axis.log("|κ s P(s)/η − 1|"))
-        .band(smallest, largest, Series.BLUE)
+        .band("singular values", smallest, largest, Series.BLUE)
         .add(
-            "bound",
+            "error bound",
             Series.INK,
             Series.Style.DASHED,
             new double[] {smallest, largest},

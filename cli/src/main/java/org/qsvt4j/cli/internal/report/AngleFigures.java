@@ -5,7 +5,10 @@ import static org.qsvt4j.cli.internal.report.FigureFolder.curve;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.qsvt4j.cli.internal.report.Series.Style;
+import org.qsvt4j.cli.internal.plot.Axis;
+import org.qsvt4j.cli.internal.plot.Chart;
+import org.qsvt4j.cli.internal.plot.Series;
+import org.qsvt4j.cli.internal.plot.Series.Style;
 import org.qsvt4j.examples.internal.paper.AngleExperiments;
 import org.qsvt4j.examples.internal.paper.Table;
 
@@ -34,10 +37,9 @@ final class AngleFigures {
       values.add(curve(name(kappas[k]), Series.color(k), Style.DASHED, rows, "s", "F"));
       Series error =
           curve(name(kappas[k]), Series.color(k), Style.LINE, rows, "s", "relative_error");
-      errors
-          .add(error.where(i -> error.y()[i] > 1e-15))
-          .band(1 / kappas[k], 1 / kappas[k], Series.color(k));
+      errors.add(error.where(i -> error.y()[i] > 1e-15)).rule("", 1 / kappas[k], Series.color(k));
     }
+    errors.explain("s = 1/κ", Series.INK, Style.DASHED);
     folder.add(
         "target",
         values,
@@ -121,11 +123,23 @@ final class AngleFigures {
                 .toArray());
     folder.add(
         "estimation-time",
-        new Chart(Axis.log("κ_{0}"), Axis.log("seconds"))
-            .add(curve("paper", Series.RED, Style.JOINED_DOTS, time, "kappa", "seconds_paper"))
+        new Chart(Axis.log("κ_{0}"), Axis.log("seconds for all angles"))
             .add(
                 curve(
-                    "default", Series.GREEN, Style.DASHED_RINGS, time, "kappa", "seconds_default")),
+                    "paper's method",
+                    Series.RED,
+                    Style.JOINED_DOTS,
+                    time,
+                    "kappa",
+                    "seconds_paper"))
+            .add(
+                curve(
+                    "default method",
+                    Series.GREEN,
+                    Style.DASHED_RINGS,
+                    time,
+                    "kappa",
+                    "seconds_default")),
         "(a) The time to produce every angle",
         "The best of three runs on the machine that made this page. The default's time includes solving its own references.",
         time);

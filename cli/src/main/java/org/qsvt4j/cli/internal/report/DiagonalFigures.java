@@ -5,7 +5,10 @@ import static org.qsvt4j.cli.internal.report.FigureFolder.curve;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.qsvt4j.cli.internal.report.Series.Style;
+import org.qsvt4j.cli.internal.plot.Axis;
+import org.qsvt4j.cli.internal.plot.Chart;
+import org.qsvt4j.cli.internal.plot.Series;
+import org.qsvt4j.cli.internal.plot.Series.Style;
 import org.qsvt4j.examples.internal.paper.DiagonalExperiments;
 import org.qsvt4j.examples.internal.paper.Table;
 
@@ -56,7 +59,7 @@ final class DiagonalFigures {
         sine);
     folder.add(
         "sine-condition-number",
-        new Chart(Axis.whole("n_{x}"), Axis.log("condition number ρ_{A}"))
+        new Chart(Axis.whole("grid qubits n_{x}"), Axis.log("condition number ρ_{A}"))
             .add(curve("", Series.RED, Style.JOINED_DOTS, sine, "nx", "condition_number")),
         "(d) The condition number of the sine matrix",
         "It doubles with each qubit.",
@@ -65,10 +68,17 @@ final class DiagonalFigures {
     folder.add(
         "error-at-one",
         new Chart(Axis.log("κ_{0}"), Axis.log("|P(1)/η − 1/κ_{0}|"))
-            .add(curve("paper", Series.RED, Style.JOINED_DOTS, atOne, "kappa", "error_paper"))
             .add(
                 curve(
-                    "default", Series.GREEN, Style.DASHED_RINGS, atOne, "kappa", "error_default")),
+                    "paper's method", Series.RED, Style.JOINED_DOTS, atOne, "kappa", "error_paper"))
+            .add(
+                curve(
+                    "default method",
+                    Series.GREEN,
+                    Style.DASHED_RINGS,
+                    atOne,
+                    "kappa",
+                    "error_default")),
         "The peak at s = 1 against κ_{0}",
         "From the product of all the rotations.",
         atOne);

@@ -2,6 +2,7 @@ package org.qsvt4j.cli.internal.report;
 
 import java.util.List;
 import java.util.Locale;
+import org.qsvt4j.cli.internal.plot.Markup;
 
 /** Lays gates out on labelled wires as SVG, and starts a new row when one is full. */
 final class Diagram {

@@ -1,43 +1,12 @@
 package org.qsvt4j.cli.internal.report;
 
-import java.awt.Font;
-import java.awt.Graphics2D;
-import java.awt.image.BufferedImage;
 import java.util.Optional;
 
-/** Finds out whether this Java can draw, which one on a bare server or in a container cannot. */
+/** Says whether a solve can be drawn. */
 public final class Drawing {
-  private static final boolean POSSIBLE = attempt();
-
   private Drawing() {}
 
-  /**
-   * Returns why no plot can be drawn, and what would help; or nothing if all is well.
-   *
-   * @throws IllegalArgumentException on a cut-down Java, where not even a page can be written
-   */
   public static Optional<String> obstacle() {
-    if (ModuleLayer.boot().findModule("java.desktop").isEmpty()) {
-      throw new IllegalArgumentException(
-          "plots and reports need the module java.desktop, which this Java lacks; use a full JDK");
-    }
-    return POSSIBLE
-        ? Optional.empty()
-        : Optional.of(
-            "this Java cannot draw text; install fontconfig and a font (on Debian: apt install"
-                + " fontconfig fonts-dejavu-core), or use a full JDK");
-  }
-
-  private static boolean attempt() {
-    // A stale DISPLAY must not matter.
-    System.setProperty("java.awt.headless", "true");
-    try {
-      Graphics2D graphics = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-      graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 12));
-      return graphics.getFontMetrics().stringWidth("x") > 0;
-    } catch (RuntimeException | Error e) {
-      // The type differs with what is missing and with the JDK; one throws a bare Error.
-      return false;
-    }
+    return org.qsvt4j.cli.internal.plot.Drawing.obstacleToPng();
   }
 }

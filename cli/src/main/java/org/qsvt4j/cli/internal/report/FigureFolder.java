@@ -7,19 +7,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.qsvt4j.cli.internal.plot.Chart;
+import org.qsvt4j.cli.internal.plot.Drawing;
+import org.qsvt4j.cli.internal.plot.Picture;
+import org.qsvt4j.cli.internal.plot.PictureSize;
+import org.qsvt4j.cli.internal.plot.Series;
 import org.qsvt4j.examples.internal.paper.Table;
-import org.qsvt4j.linalg.internal.AtomicFile;
 
 /** A page of figures, with each one's image and data saved beside it as soon as it is drawn. */
 final class FigureFolder {
   private final Page page;
   private final Path index;
+  private final Optional<PictureSize> size;
   private final Consumer<String> progress;
   private final List<String> files = new ArrayList<>();
 
-  FigureFolder(Page page, Path index, Consumer<String> progress) {
+  FigureFolder(Page page, Path index, Optional<PictureSize> size, Consumer<String> progress) {
     this.page = page;
     this.index = index;
+    this.size = size;
     this.progress = progress;
   }
 
@@ -32,7 +38,9 @@ final class FigureFolder {
     progress.accept(what);
   }
 
-  /** Adds a figure, whose image is {@code stem}.png. Several figures may share a table. */
+  /**
+   * Adds a figure, whose images are {@code stem}.png and .svg. Several figures may share a table.
+   */
   void add(String stem, Chart chart, String name, String caption, Table... tables)
       throws IOException {
     List<String> links = new ArrayList<>();
@@ -44,11 +52,13 @@ final class FigureFolder {
         files.add(csv);
       }
     }
-    Optional<byte[]> png = page.figure(chart, name, caption, links.toArray(String[]::new));
-    if (png.isPresent()) {
-      AtomicFile.write(index.resolveSibling(stem + ".png"), out -> out.write(png.get()));
-      files.add(stem + ".png");
+    for (String ending :
+        Drawing.obstacleToPng().isEmpty() ? List.of(".png", ".svg") : List.of(".svg")) {
+      Picture.of(chart).write(index.resolveSibling(stem + ending), size);
+      files.add(stem + ending);
+      links.add(stem + ending);
     }
+    page.figure(chart, name, caption, links.toArray(String[]::new));
   }
 
   /** Writes the page, and returns the names of the files beside it. */

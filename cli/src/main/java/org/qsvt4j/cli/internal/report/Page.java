@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.qsvt4j.cli.internal.plot.Chart;
+import org.qsvt4j.cli.internal.plot.Markup;
+import org.qsvt4j.cli.internal.plot.Picture;
 import org.qsvt4j.linalg.internal.AtomicFile;
 
 /** An HTML page that needs no other file, no script and no network. All text is escaped here. */
 final class Page {
-  private static final int CHART_WIDTH = 560;
-  private static final int CHART_HEIGHT = 350;
-
   private final StringBuilder body = new StringBuilder();
   private final String title;
 
@@ -24,7 +24,6 @@ final class Page {
     this.title = title;
     body.append("<header><h1>").append(Markup.escape(title)).append("</h1><p>");
     body.append(Markup.escape(subtitle)).append("</p></header>\n");
-    Drawing.obstacle().ifPresent(cause -> warning("The plots are left out: " + cause + "."));
   }
 
   void heading(String text) {
@@ -33,6 +32,11 @@ final class Page {
 
   void warning(String text) {
     body.append("<p class=\"warning\">").append(Markup.escape(text)).append("</p>\n");
+  }
+
+  /** Adds a paragraph across the whole page. */
+  void note(String text) {
+    body.append("<p class=\"wide\">").append(Markup.html(text)).append("</p>\n");
   }
 
   /** Adds a row of large figures, each under its label. */
@@ -55,21 +59,26 @@ final class Page {
     body.append("</table>\n");
   }
 
-  /** Adds a chart, with links to files beside the page. Returns its PNG, if it can be drawn. */
-  Optional<byte[]> figure(Chart chart, String name, String caption, String... files)
-      throws IOException {
-    Optional<byte[]> png =
-        Drawing.obstacle().isPresent()
-            ? Optional.empty()
-            : Optional.of(ChartPainter.png(List.of(chart), CHART_WIDTH, CHART_HEIGHT));
+  /** Adds a chart, with links to files beside the page. */
+  void figure(Chart chart, String name, String caption, String... files) {
     body.append("<figure>");
-    if (png.isPresent()) {
-      body.append("<img alt=\"").append(Markup.escape(Markup.plain(name)));
-      body.append("\" src=\"data:image/png;base64,");
-      body.append(Base64.getEncoder().encodeToString(png.get())).append("\">");
-    }
+    image(Picture.of(chart), name);
     caption(name, caption, files);
-    return png;
+  }
+
+  /** Adds several panels across the whole page. */
+  void panels(Picture picture, String name, String caption) {
+    body.append("<figure class=\"wide\">");
+    image(picture, name);
+    caption(name, caption);
+  }
+
+  /** As an image, a plot is out of the style sheet's reach, and a reader can save it. */
+  private void image(Picture picture, String name) {
+    byte[] svg = picture.svg(Optional.empty()).getBytes(StandardCharsets.UTF_8);
+    body.append("<img alt=\"").append(Markup.escape(Markup.plain(name)));
+    body.append("\" src=\"data:image/svg+xml;base64,");
+    body.append(Base64.getEncoder().encodeToString(svg)).append("\">");
   }
 
   /** Adds a drawing across the whole page. */

@@ -2,7 +2,11 @@ package org.qsvt4j.cli.internal.report;
 
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.qsvt4j.cli.internal.plot.Axis;
+import org.qsvt4j.cli.internal.plot.Chart;
+import org.qsvt4j.cli.internal.plot.Series;
 import org.qsvt4j.examples.EmWave;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
@@ -11,6 +15,7 @@ import org.qsvt4j.solver.Solution;
 /** Plots of an emulated solution beside the classical one. */
 final class SolutionCharts {
   private static final int MOST_MARKERS = 256;
+  private static final double ROUNDING = 1e-10;
   private static final Axis POSITION = Axis.linear("position x");
 
   private SolutionCharts() {}
@@ -39,6 +44,18 @@ final class SolutionCharts {
       chart.add(markers("Im, QSVT", Series.RED, at, Series.values(n, emulated::im)));
     }
     return chart;
+  }
+
+  /**
+   * The emulated x of a real problem may have imaginary parts from rounding, which are not shown.
+   */
+  static boolean isReal(ComplexVector x, Optional<ComplexVector> classical) {
+    return classical
+        .map(ComplexVector::isReal)
+        .orElseGet(
+            () ->
+                IntStream.range(0, x.size()).mapToDouble(i -> Math.abs(x.im(i))).max().orElse(0)
+                    <= ROUNDING * x.norm());
   }
 
   private static Series markers(String name, Color color, double[] x, double[] y) {
@@ -86,10 +103,13 @@ final class SolutionCharts {
   private static Chart shadeMedium(EmWave wave, Chart chart) {
     int last = wave.points() - 1;
     int start = 0;
+    String name = "ε ≠ 1";
     for (int j = 0; j <= last + 1; j++) {
       if (j > last || wave.permittivity(j).minus(Complex.ONE).abs() < 1e-2) {
         if (j > start) {
-          chart.band(Math.max(0, (start - 0.5) / last), Math.min(1, (j - 0.5) / last), Series.GREY);
+          chart.band(
+              name, Math.max(0, (start - 0.5) / last), Math.min(1, (j - 0.5) / last), Series.GREY);
+          name = "";
         }
         start = j + 1;
       }
@@ -116,10 +136,10 @@ final class SolutionCharts {
   }
 
   static Chart entryError(Solution solution) {
-    double[] error = error(solution);
+    double[] error = error(solution.x(), solution.plan().classicalSolution());
     return new Chart(Axis.whole("index i"), Axis.linear("|x_{i} − x*_{i}| / max |x*|"))
         .add(
-            "",
+            "error against the classical solution x*",
             Series.BLUE,
             error.length <= MOST_MARKERS ? Series.Style.JOINED_DOTS : Series.Style.LINE,
             Series.values(error.length, i -> i),
@@ -128,16 +148,16 @@ final class SolutionCharts {
 
   static Chart fieldError(EmWave wave, Solution solution) {
     int n = wave.points();
-    double[] error = error(solution);
+    double[] error = error(solution.x(), solution.plan().classicalSolution());
     return new Chart(POSITION, Axis.linear("relative error"))
         .add(
-            "E",
+            "E, against classical",
             Series.BLUE,
             Series.Style.LINE,
             Series.values(n, wave::electricPosition),
             Arrays.copyOf(error, n))
         .add(
-            "B",
+            "B, against classical",
             Series.RED,
             Series.Style.LINE,
             Series.values(n, wave::magneticPosition),
@@ -145,9 +165,8 @@ final class SolutionCharts {
   }
 
   /** Returns each entry's error, as a share of the largest entry. */
-  private static double[] error(Solution solution) {
-    ComplexVector classical = solution.plan().classicalSolution();
-    ComplexVector error = solution.x().minus(classical);
+  static double[] error(ComplexVector x, ComplexVector classical) {
+    ComplexVector error = x.minus(classical);
     double largest =
         IntStream.range(0, error.size()).mapToDouble(i -> classical.get(i).abs()).max().orElse(0);
     return Series.values(error.size(), i -> largest == 0 ? 0 : error.get(i).abs() / largest);

@@ -6,31 +6,42 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.qsvt4j.cli.internal.plot.Picture;
 import org.qsvt4j.examples.EmWave;
-import org.qsvt4j.linalg.internal.AtomicFile;
 import org.qsvt4j.solver.Plan;
 import org.qsvt4j.solver.Solution;
 
 /** The page and the picture that show one solve. */
 public final class SolveReport {
-  private static final int PICTURE_WIDTH = 640;
-  private static final int PICTURE_HEIGHT = 250;
   private static final String COMPARISON =
       "Lines are classical inversion, and markers the emulated circuit.";
 
   private final Solution solution;
   private final Plan plan;
   private final Optional<EmWave> wave;
+  private final Optional<GridMaps> maps;
 
   public SolveReport(Solution solution, Optional<EmWave> wave) {
-    this.solution = solution;
-    this.plan = solution.plan();
-    this.wave = wave;
+    this(solution, wave, Optional.empty());
   }
 
-  /** Writes the solution alone as a PNG image. There must be no {@link Drawing#obstacle}. */
-  public void writePicture(Path file) throws IOException {
-    List<Chart> charts =
+  /** A shape lays x out on a grid, whatever the problem is. */
+  public SolveReport(Solution solution, Optional<EmWave> wave, Optional<GridShape> shape) {
+    this.solution = solution;
+    this.plan = solution.plan();
+    this.wave = wave.filter(unused -> shape.isEmpty());
+    this.maps =
+        shape
+            .filter(grid -> grid.longAxes().length > 1)
+            .map(grid -> new GridMaps(grid, solution.x(), Optional.of(plan.classicalSolution())));
+  }
+
+  /** Returns the solution alone. */
+  public Picture picture() {
+    if (maps.isPresent()) {
+      return maps.get().picture();
+    }
+    return Picture.stacked(
         wave.map(
                 grid ->
                     List.of(
@@ -38,9 +49,12 @@ public final class SolveReport {
                         SolutionCharts.magnetic(grid, solution)))
             .orElseGet(
                 () ->
-                    List.of(SolutionCharts.entries(solution), SolutionCharts.entryError(solution)));
-    AtomicFile.write(
-        file, out -> out.write(ChartPainter.png(charts, PICTURE_WIDTH, PICTURE_HEIGHT)));
+                    List.of(
+                        SolutionCharts.entries(solution), SolutionCharts.entryError(solution))));
+  }
+
+  public void writePicture(Path file) throws IOException {
+    picture().write(file, Optional.empty());
   }
 
   /** Writes the page, which ends with labelled lines about the run and about hardware. */
@@ -71,7 +85,9 @@ public final class SolveReport {
             Map.entry("Success probability", Page.number(solution.successProbability())),
             Map.entry("Relative error", Page.number(solution.relativeError()))));
     page.heading("Solution");
-    if (wave.isPresent()) {
+    if (maps.isPresent()) {
+      page.panels(maps.get().picture(), "Solution x", maps.get().caption());
+    } else if (wave.isPresent()) {
       addFields(page, wave.get());
     } else {
       addEntries(page);
@@ -85,7 +101,7 @@ public final class SolveReport {
     page.write(file);
   }
 
-  private void addFields(Page page, EmWave grid) throws IOException {
+  private void addFields(Page page, EmWave grid) {
     page.figure(
         SolutionCharts.electric(grid, solution),
         "Electric field",
@@ -102,7 +118,7 @@ public final class SolveReport {
         "The distance from classical inversion on the same grid, as a share of the largest field.");
   }
 
-  private void addEntries(Page page) throws IOException {
+  private void addEntries(Page page) {
     page.figure(
         SolutionCharts.entries(solution),
         "Solution x",
@@ -113,7 +129,7 @@ public final class SolveReport {
         "The distance of each entry from the classical solution x*, as a share of the largest.");
   }
 
-  private void addAngles(Page page) throws IOException {
+  private void addAngles(Page page) {
     AngleCharts charts = new AngleCharts(plan);
     page.heading("Polynomial and angles");
     page.figure(

@@ -6,7 +6,10 @@ import java.awt.Color;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.qsvt4j.cli.internal.report.Series.Style;
+import org.qsvt4j.cli.internal.plot.Axis;
+import org.qsvt4j.cli.internal.plot.Chart;
+import org.qsvt4j.cli.internal.plot.Series;
+import org.qsvt4j.cli.internal.plot.Series.Style;
 import org.qsvt4j.examples.internal.paper.Table;
 import org.qsvt4j.examples.internal.paper.WaveExperiments;
 
@@ -24,7 +27,7 @@ final class WaveFigures {
     Table condition = WaveExperiments.conditionNumber(IntStream.rangeClosed(6, 12).toArray());
     folder.add(
         "em-condition-number",
-        new Chart(Axis.whole("n_{x}"), Axis.log("condition number ρ_{A}"))
+        new Chart(Axis.whole("grid qubits n_{x}"), Axis.log("condition number ρ_{A}"))
             .add(curve("", Series.BLUE, Style.JOINED_DOTS, condition, "nx", "condition_number")),
         "(d) The condition number",
         "It is "
@@ -41,7 +44,7 @@ final class WaveFigures {
     folder.add(
         "em-field",
         new Chart(x, Axis.linear("electric field E"))
-            .band(0.5, 1, Series.GREY)
+            .band("ε = 4", 0.5, 1, Series.GREY)
             .add(curve("Re, classical", Series.BLUE, Style.LINE, table, "x", "classical_re"))
             .add(curve("Re, QSVT", Series.BLUE, Style.DOTS, table, "x", "paper_re"))
             .add(curve("Im, classical", Series.RED, Style.LINE, table, "x", "classical_im"))
@@ -52,9 +55,9 @@ final class WaveFigures {
     folder.add(
         "em-field-error",
         new Chart(x, Axis.log("|ΔE| / max |E|"))
-            .band(0.5, 1, Series.GREY)
-            .add(curve("paper", Series.RED, Style.LINE, table, "x", "error_paper"))
-            .add(curve("default", Series.GREEN, Style.LINE, table, "x", "error_default")),
+            .band("ε = 4", 0.5, 1, Series.GREY)
+            .add(curve("paper's method", Series.RED, Style.LINE, table, "x", "error_paper"))
+            .add(curve("default method", Series.GREEN, Style.LINE, table, "x", "error_default")),
         "(b) Its error",
         "Against classical inversion on the same grid.",
         table);
@@ -68,17 +71,15 @@ final class WaveFigures {
       Color color = Series.color(nx - 7);
       double enough = 5 * rows.column("condition_number")[0];
       chart
-          .add(
-              curve(
-                  nx == 7 ? "nx = 7" : Integer.toString(nx),
-                  color,
-                  Style.JOINED_DOTS,
-                  rows,
-                  "kappa",
-                  "error_paper"))
+          .explain("n_{x} = " + nx, color, Style.LINE)
+          .add(curve("", color, Style.JOINED_DOTS, rows, "kappa", "error_paper"))
           .add(curve("", color, Style.RINGS, rows, "kappa_default", "error_default"))
-          .band(enough, enough, color);
+          .rule("", enough, color);
     }
+    chart
+        .explain("paper's method", Series.INK, Style.JOINED_DOTS)
+        .explain("default method, at its own κ", Series.INK, Style.RINGS)
+        .explain("κ_{0} = 5 × condition number", Series.INK, Style.DASHED);
     folder.add(
         "em-error",
         chart,
@@ -104,7 +105,7 @@ final class WaveFigures {
                 Series.values(step.length, i -> error[last] * Math.pow(step[i] / step[last], 2)))
             .add(
                 curve(
-                    "default, nx = 6 to " + largest,
+                    "default, n_{x} = 6 to " + largest,
                     Series.GREEN,
                     Style.JOINED_DOTS,
                     table,

@@ -1,4 +1,4 @@
-package org.qsvt4j.cli.internal.report;
+package org.qsvt4j.cli.internal.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

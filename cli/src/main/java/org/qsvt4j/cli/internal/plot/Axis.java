@@ -1,22 +1,23 @@
-package org.qsvt4j.cli.internal.report;
+package org.qsvt4j.cli.internal.plot;
 
 /** An axis of a chart. In its label, {@code _{…}} is a subscript and {@code ^{…}} a superscript. */
-record Axis(String label, Scale scale) {
-  enum Scale {
+public record Axis(String label, Scale scale) {
+  /** How values are spaced, and which may have a tick. */
+  public enum Scale {
     LINEAR,
     WHOLE,
     LOG
   }
 
-  static Axis linear(String label) {
+  public static Axis linear(String label) {
     return new Axis(label, Scale.LINEAR);
   }
 
-  static Axis whole(String label) {
+  public static Axis whole(String label) {
     return new Axis(label, Scale.WHOLE);
   }
 
-  static Axis log(String label) {
+  public static Axis log(String label) {
     return new Axis(label, Scale.LOG);
   }
 
