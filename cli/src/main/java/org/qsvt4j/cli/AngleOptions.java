@@ -36,14 +36,14 @@ final class AngleOptions {
 
   @Option(
       names = "--angles",
-      paramLabel = "FILE.json",
-      description = "Reuse the angles that 'qsvt angles' wrote, with their kappa.")
+      paramLabel = "FILE",
+      description = "Reuse the angles that 'qsvt angles' wrote, or QuCF's .hdf5, with their kappa.")
   private Path anglesFile;
 
   @Option(
       names = "--metaparameters",
-      paramLabel = "FILE.json",
-      description = "Use method paper with what 'qsvt fit' wrote.")
+      paramLabel = "FILE",
+      description = "Use method paper with what 'qsvt fit' wrote, or with QuCF's .hdf5.")
   private Path metaparametersFile;
 
   /** Returns the files that these options read. */

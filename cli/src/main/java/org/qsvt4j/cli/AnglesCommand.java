@@ -49,8 +49,8 @@ final class AnglesCommand implements Callable<Integer> {
   @Option(
       names = "--convention",
       paramLabel = "NAME",
-      description = "${COMPLETION-CANDIDATES} (default: theta).")
-  private Convention convention = Convention.THETA;
+      description = "${COMPLETION-CANDIDATES} (default: theta; phi for .hdf5).")
+  private Convention convention;
 
   @Option(
       names = "--range",
@@ -62,7 +62,7 @@ final class AnglesCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "Write the angles as .npy, .txt or .json.")
+      description = "Write the angles as .npy, .txt, .json or .hdf5.")
   private Path out;
 
   @Option(names = "--force", description = "Write more than 1e9 angles.")
@@ -73,6 +73,9 @@ final class AnglesCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     OutputFiles.check(options.inputs(), out);
+    if (convention == null) {
+      convention = out == null ? Convention.THETA : AngleFiles.defaultConvention(out);
+    }
     AngleSettings settings = options.applyTo(AngleSettings.defaults());
     if (kappa == null && settings.fixedKappa().isEmpty()) {
       throw new IllegalArgumentException(

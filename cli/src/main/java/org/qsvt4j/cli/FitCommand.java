@@ -22,8 +22,8 @@ final class FitCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       required = true,
-      paramLabel = "FILE.json",
-      description = "Where to write the metaparameters.")
+      paramLabel = "FILE",
+      description = "Where to write the metaparameters: JSON, or QuCF's layout for .hdf5.")
   private Path out;
 
   @Option(

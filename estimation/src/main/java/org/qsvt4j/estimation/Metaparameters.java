@@ -17,7 +17,8 @@ import org.qsvt4j.estimation.internal.JsonFields;
  * Joseph, arXiv:2408.15453). {@link MetaparameterFit} finds them.
  *
  * <p>The positive and the negative angles each have a peak magnitude Σ cₗ/κ^l and an envelope Σ cₗ
- * T₂ₗ(r), which is about ±1 at the middle of the sequence, where r = 1.
+ * T₂ₗ(r), which is about ±1 at the middle of the sequence, where r = 1. Both magnitudes are
+ * positive, and the envelope carries the sign.
  */
 public final class Metaparameters {
   static final int MAX_AMPLITUDE_TERMS = 12;
@@ -72,14 +73,24 @@ public final class Metaparameters {
   /** Returns the stored result of {@code MetaparameterFit.defaults().run()}. */
   public static Metaparameters shipped() {
     try (InputStream in = Metaparameters.class.getResourceAsStream("metaparameters.json")) {
-      return readJson(new InputStreamReader(in, StandardCharsets.UTF_8));
+      return parse(new InputStreamReader(in, StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  /** Reads what {@link #writeJson} wrote. */
+  /** Reads what {@link #writeJson} wrote, and refuses values that cannot be those of one fit. */
   public static Metaparameters readJson(Reader in) throws IOException {
+    Metaparameters stored = parse(in);
+    try {
+      MetaparameterCheck.require(stored);
+    } catch (IllegalArgumentException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+    return stored;
+  }
+
+  private static Metaparameters parse(Reader in) throws IOException {
     JsonFields fields = JsonFields.read(in, "fit");
     if (fields.has("angles") && !fields.has("referenceKappa")) {
       throw new IOException(

@@ -10,15 +10,17 @@ import org.qsvt4j.estimation.Metaparameters;
 import org.qsvt4j.linalg.internal.AtomicFile;
 
 /**
- * Reads and writes angles and metaparameters. Angles are written as a stream, so any number of them
- * takes constant memory. A file is replaced whole or not at all.
+ * Reads and writes angles and metaparameters. Except in HDF5, angles are written as a stream, so
+ * any number of them takes constant memory. A file is replaced whole or not at all.
  */
 public final class AngleFiles {
   private AngleFiles() {}
 
   /**
    * Writes all the angles. A {@code .npy} or {@code .txt} file holds only the numbers. A {@code
-   * .json} file also says what they are and what error they have, and can be read back.
+   * .json} file also says what they are and what error they have, and can be read back. So can a
+   * {@code .hdf5} or {@code .h5} file, which has the layout of Novikau and Joseph and needs {@link
+   * Convention#PHI}.
    */
   public static void write(Path file, Angles angles, Convention convention) throws IOException {
     write(file, AngleWindow.all(angles, convention));
@@ -30,8 +32,16 @@ public final class AngleFiles {
     AtomicFile.write(file, out -> format.write(window, out));
   }
 
+  /** Returns the convention that a file of this name holds unless another is asked for. */
+  public static Convention defaultConvention(Path file) {
+    return QucfFiles.isNamed(file) ? Convention.PHI : Convention.THETA;
+  }
+
   /** Refuses a file of no known format, or one whose disk has no room for so many angles. */
   public static void requireWritable(Path file, long count) throws IOException {
+    if (QucfFiles.isNamed(file)) {
+      QucfFiles.requireRoom(count);
+    }
     double bytes = (double) count * AngleFormat.of(file).bytesPerAngle();
     long free = Files.getFileStore(file.toAbsolutePath().getParent()).getUsableSpace();
     // Some file systems report 0 for "unknown".
@@ -47,17 +57,24 @@ public final class AngleFiles {
     }
   }
 
-  /** Reads a {@code .json} file that holds all the angles, in any convention. */
+  /** Reads a {@code .json} file that holds all the angles, in any convention, or an HDF5 file. */
   public static Angles read(Path file) throws IOException {
-    return AngleJsonReader.read(file);
+    return QucfFiles.holdsHdf5(file) ? QucfFiles.readAngles(file) : AngleJsonReader.read(file);
   }
 
+  /** Writes JSON, or the layout of Novikau and Joseph if the name ends in .hdf5 or .h5. */
   public static void writeMetaparameters(Path file, Metaparameters metaparameters)
       throws IOException {
-    AtomicFile.writeText(file, metaparameters::writeJson);
+    if (QucfFiles.isNamed(file)) {
+      AtomicFile.write(file, out -> QucfFiles.write(metaparameters, out));
+    } else {
+      AtomicFile.writeText(file, metaparameters::writeJson);
+    }
   }
 
   public static Metaparameters readMetaparameters(Path file) throws IOException {
-    return NamedInput.parse(file, Metaparameters::readJson);
+    return QucfFiles.holdsHdf5(file)
+        ? QucfFiles.readMetaparameters(file)
+        : NamedInput.parse(file, Metaparameters::readJson);
   }
 }

@@ -21,11 +21,15 @@ import org.qsvt4j.linalg.internal.NpyHeader;
 enum AngleFormat {
   NPY,
   TXT,
-  JSON;
+  JSON,
+  HDF5;
 
   private static final int CHUNK = 8192;
 
   static AngleFormat of(Path file) {
+    if (QucfFiles.isNamed(file)) {
+      return HDF5;
+    }
     String name = file.toString().toLowerCase(Locale.ROOT);
     for (AngleFormat format : values()) {
       if (name.endsWith("." + format.name().toLowerCase(Locale.ROOT))) {
@@ -33,11 +37,11 @@ enum AngleFormat {
       }
     }
     throw new IllegalArgumentException(
-        "cannot write " + file + ": an angle file ends in .npy, .txt or .json");
+        "cannot write " + file + ": an angle file ends in .npy, .txt, .json or .hdf5");
   }
 
   int bytesPerAngle() {
-    return this == NPY ? Double.BYTES : 24;
+    return this == NPY || this == HDF5 ? Double.BYTES : 24;
   }
 
   void write(AngleWindow window, OutputStream out) throws IOException {
@@ -45,6 +49,7 @@ enum AngleFormat {
       case NPY -> writeNpy(window, out);
       case TXT -> writeText(window, out);
       case JSON -> writeJson(window, out);
+      case HDF5 -> QucfFiles.write(window, out);
     }
   }
 

@@ -21,9 +21,6 @@ import org.qsvt4j.estimation.internal.JsonFields;
 final class AngleJsonReader {
   private static final long MAX_DEGREE = 1_000_000_000;
 
-  /** Allows for the rounding of a convention, and for a tool that keeps only 15 digits. */
-  private static final double SYMMETRY_TOLERANCE = 2e-14;
-
   private final Target target;
   private final AngleMethod method;
   private final Convention convention;
@@ -81,7 +78,7 @@ final class AngleJsonReader {
 
   private Angles readAngles(Reader in) throws IOException {
     int degree = (int) target.degree();
-    double[] half = new double[(degree + 1) / 2];
+    SymmetricHalf half = new SymmetricHalf(degree, convention);
     try (JsonParser json = JsonFields.parser(in)) {
       json.nextToken();
       while (json.nextToken() == JsonToken.FIELD_NAME && !json.currentName().equals("angles")) {
@@ -91,30 +88,9 @@ final class AngleJsonReader {
       json.nextToken();
       for (int j = 0; j <= degree; j++) {
         json.nextToken();
-        double theta = convention.toTheta(json.getDoubleValue(), j, degree);
-        if (!(Math.abs(theta) < Math.PI / 2)) {
-          throw new IOException(
-              "angle "
-                  + j
-                  + " is "
-                  + json.getDoubleValue()
-                  + ", which is out of range in the convention "
-                  + convention);
-        }
-        if (j < half.length) {
-          half[j] = theta;
-        } else if (Math.abs(theta - half[degree - j]) > SYMMETRY_TOLERANCE) {
-          throw new IOException(
-              "the angles must be symmetric, and in the convention "
-                  + convention
-                  + " numbers "
-                  + (degree - j)
-                  + " and "
-                  + j
-                  + " differ");
-        }
+        half.add(json.getDoubleValue());
       }
     }
-    return Angles.of(target, method, half);
+    return half.toAngles(target, method);
   }
 }

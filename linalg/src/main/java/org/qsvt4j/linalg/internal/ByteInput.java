@@ -59,6 +59,21 @@ public final class ByteInput {
     return new BufferedInputStream(new Counted(in, name, packedBytes), BUFFER);
   }
 
+  /** Applies the same limit to an array whose size is declared before it is unpacked. */
+  public static void requireModestExpansion(double bytes, long packedBytes) {
+    if (bytes > FREE_ARRAY_MEGABYTES << 20 && bytes / MAX_RATIO > packedBytes) {
+      throw new IllegalArgumentException(tooExpansive(FREE_ARRAY_MEGABYTES));
+    }
+  }
+
+  private static String tooExpansive(long megabytes) {
+    return "the compressed data expands past "
+        + megabytes
+        + " MB and more than "
+        + MAX_RATIO
+        + "-fold, which is the limit; if that is intended, save it uncompressed";
+  }
+
   /** Returns up to this many bytes, and leaves them to be read again. */
   public static byte[] peek(InputStream in, int count) throws IOException {
     in.mark(count);
@@ -111,13 +126,7 @@ public final class ByteInput {
       if (packedBytes != null
           && count > megabytes << 20
           && count / MAX_RATIO > packedBytes.getAsLong()) {
-        throw new IOException(
-            name
-                + ": the compressed data expands past "
-                + megabytes
-                + " MB and more than "
-                + MAX_RATIO
-                + "-fold, which is the limit; if that is intended, save it uncompressed");
+        throw new IOException(name + ": " + tooExpansive(megabytes));
       }
       return read;
     }

@@ -2,6 +2,7 @@ package org.qsvt4j.linalg.io;
 
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.BitSet;
+import org.qsvt4j.linalg.internal.NumberSyntax;
 import org.qsvt4j.linalg.io.Rows.Row;
 
 /**

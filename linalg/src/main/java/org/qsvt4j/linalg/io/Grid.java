@@ -3,6 +3,7 @@ package org.qsvt4j.linalg.io;
 import java.util.List;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.SparseMatrix;
+import org.qsvt4j.linalg.internal.NumberSyntax;
 import org.qsvt4j.linalg.io.Rows.Row;
 
 /**

@@ -3,6 +3,7 @@ package org.qsvt4j.linalg.io;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.qsvt4j.linalg.Complex;
+import org.qsvt4j.linalg.internal.NumberSyntax;
 import org.qsvt4j.linalg.internal.Quoted;
 import org.qsvt4j.linalg.io.Lines.Line;
 

@@ -1,10 +1,10 @@
-package org.qsvt4j.linalg.io;
+package org.qsvt4j.linalg.internal;
 
 import java.util.regex.Pattern;
 import org.qsvt4j.linalg.Complex;
 
 /** The ways in which programs spell a real or complex number that has a decimal point. */
-final class NumberSyntax {
+public final class NumberSyntax {
   private static final int MAX_LENGTH = 2000;
   private static final Pattern NOT_FINITE =
       Pattern.compile(
@@ -13,7 +13,7 @@ final class NumberSyntax {
   private NumberSyntax() {}
 
   /** Returns null if this is no number, and a value that is not finite for NaN, #N/A and such. */
-  static Complex parse(String cell) {
+  public static Complex parse(String cell) {
     if (cell.isEmpty() || cell.length() > MAX_LENGTH) {
       return null;
     }
@@ -33,11 +33,11 @@ final class NumberSyntax {
   }
 
   /** Whether a cell holds only digits, as a count or an index does. */
-  static boolean isDigits(String cell) {
+  public static boolean isDigits(String cell) {
     return !cell.isEmpty() && digitsEnd(cell, 0) == cell.length();
   }
 
-  static boolean isInteger(String cell) {
+  public static boolean isInteger(String cell) {
     return !cell.isEmpty() && digitsEnd(cell, isSign(cell.charAt(0)) ? 1 : 0) == cell.length();
   }
 
