@@ -33,6 +33,10 @@ final class EmulatorOptions {
 
   /** Returns the emulator for a solve that is about to be planned. */
   Emulator emulator(Output output) {
+    if (output.isDiverted()) {
+      // A sweep shows its own progress, and a row must not depend on how long its run took.
+      return Emulator.of(backend).withThreads(threads);
+    }
     if (threads > 1 && (backend == Backend.AUTO || backend == Backend.SUBSPACE)) {
       KernelChoice.warmUpInBackground();
     }

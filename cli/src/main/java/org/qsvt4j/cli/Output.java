@@ -2,6 +2,7 @@ package org.qsvt4j.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -14,7 +15,24 @@ final class Output {
   @Option(names = "--json", description = "Print one JSON object and nothing else.")
   private boolean json;
 
+  private Consumer<Summary> results;
+  private Consumer<String> notices;
+
+  /** Hands all that the command says to its caller, as for one point of a sweep. */
+  void divert(Consumer<Summary> results, Consumer<String> notices) {
+    this.results = results;
+    this.notices = notices;
+  }
+
+  boolean isDiverted() {
+    return results != null;
+  }
+
   void print(Summary summary) throws IOException {
+    if (isDiverted()) {
+      results.accept(summary);
+      return;
+    }
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       summary.writeJson(out);
@@ -24,7 +42,11 @@ final class Output {
   }
 
   void notice(String message) {
-    err().println("qsvt: " + message);
+    if (isDiverted()) {
+      notices.accept(message);
+    } else {
+      err().println("qsvt: " + message);
+    }
   }
 
   void warn(String message) {

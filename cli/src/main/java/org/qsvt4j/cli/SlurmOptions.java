@@ -7,12 +7,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.qsvt4j.solver.sweep.Slurm;
 import picocli.CommandLine.Option;
 
 /** The options of {@code sweep} that concern Slurm. */
 final class SlurmOptions {
   private static final String TASK_POINTS = "--task-points";
+
+  /** The flags by which a user sizes the heap. The share of 75% is the launcher's own. */
+  private static final Pattern OWN_HEAP =
+      Pattern.compile(
+          "-Xm[xs].*|-XX:(MaxHeapSize|InitialHeapSize|MaxRAM)=.*|-XX:MaxRAMPercentage=(?!75$).*");
 
   @Option(names = "--slurm", description = "Submit the points as a Slurm job array.")
   private boolean slurm;
@@ -69,7 +75,11 @@ final class SlurmOptions {
   private static List<String> taskCommand(List<String> arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    List<String> flags = ManagementFactory.getRuntimeMXBean().getInputArguments();
+    command.addAll(flags);
+    if (flags.stream().noneMatch(OWN_HEAP.asMatchPredicate())) {
+      command.add(Slurm.HEAP);
+    }
     String classPath = System.getProperty("java.class.path");
     if (classPath.endsWith(".jar") && !classPath.contains(File.pathSeparator)) {
       Collections.addAll(command, "-jar", classPath);

@@ -1,14 +1,18 @@
 package org.qsvt4j.cli;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qsvt4j.solver.sweep.Grid;
 
-/** Reads the {@code --vary key=v1,v2} options into a grid. */
+/** Reads the {@code --vary key=v1,v2} and {@code --together} options into a grid. */
 final class SweepAxes {
   private static final Pattern RANGE = Pattern.compile("(-?\\d{1,9})\\.\\.(-?\\d{1,9})");
 
@@ -17,8 +21,24 @@ final class SweepAxes {
 
   private SweepAxes() {}
 
-  static Grid parse(List<String> options) {
+  /** Keys that step together take the place of the first of them to be varied. */
+  static Grid parse(List<String> vary, List<String> together) {
+    Map<String, List<String>> axes = axes(vary);
+    Map<String, Set<String>> groups = groups(together, axes.keySet());
     Grid grid = null;
+    for (String key : axes.keySet()) {
+      if (grid == null || !grid.axes().containsKey(key)) {
+        Set<String> group = groups.getOrDefault(key, Set.of(key));
+        List<String> keys = axes.keySet().stream().filter(group::contains).toList();
+        List<List<String>> values = keys.stream().map(axes::get).toList();
+        grid = grid == null ? Grid.together(keys, values) : grid.andTogether(keys, values);
+      }
+    }
+    return grid;
+  }
+
+  private static Map<String, List<String>> axes(List<String> options) {
+    Map<String, List<String>> axes = new LinkedHashMap<>();
     for (String option : options) {
       String[] sides = option.split("=", 2);
       if (sides.length != 2 || sides[0].isBlank()) {
@@ -30,9 +50,33 @@ final class SweepAxes {
               .flatMap(value -> expand(key, value.replace("\\,", ",").strip()))
               .limit(LONGEST_RANGE)
               .toList();
-      grid = grid == null ? Grid.of(key, values) : grid.and(key, values);
+      if (axes.put(key, values) != null) {
+        throw new IllegalArgumentException(key + " is varied twice");
+      }
     }
-    return grid;
+    return axes;
+  }
+
+  /** Returns the group of each key that has one. */
+  private static Map<String, Set<String>> groups(List<String> options, Set<String> varied) {
+    Map<String, Set<String>> groups = new HashMap<>();
+    for (String option : options) {
+      List<String> keys = Arrays.stream(option.split(",", -1)).map(String::strip).toList();
+      if (keys.size() < 2) {
+        throw new IllegalArgumentException(
+            "--together takes two keys or more, as in A,b, not '" + option + "'");
+      }
+      for (String key : keys) {
+        if (!varied.contains(key)) {
+          throw new IllegalArgumentException(
+              "--together names '" + key + "', but --vary has only " + String.join(", ", varied));
+        }
+        if (groups.put(key, Set.copyOf(keys)) != null) {
+          throw new IllegalArgumentException("--together names " + key + " twice");
+        }
+      }
+    }
+    return groups;
   }
 
   private static Stream<String> expand(String key, String value) {

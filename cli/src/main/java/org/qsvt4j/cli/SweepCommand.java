@@ -2,6 +2,7 @@ package org.qsvt4j.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -20,12 +21,15 @@ import picocli.CommandLine.Spec;
 /** {@code qsvt sweep}. */
 @Command(
     name = "sweep",
-    description = "Solve a grid of problems into DIR/results.csv. A rerun skips finished points.",
+    description =
+        "Solve or cost a grid of problems, into DIR/results.csv. A rerun skips finished points.",
     footer =
         "%nExamples:%n  qsvt sweep --example em-wave --vary nx=4..8 --vary error=1e-3,1e-6 --out scan"
+            + "%n  qsvt sweep --command resources --example poisson --vary nx=4..12 --out costs"
+            + "%n  qsvt sweep --vary A=a1.mtx,a2.mtx --vary b=b1.npy,b2.npy --together A,b --out meshes"
             + "%n  qsvt sweep A.mtx --vary kappa=1e4,1e5 --out scan --slurm --sbatch=--time=30")
 final class SweepCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+  private CommandSpec spec;
 
   @Option(
       names = "--vary",
@@ -34,6 +38,20 @@ final class SweepCommand implements Callable<Integer> {
       description =
           "An option, an example's parameter, A or b, with its values. FROM..TO is a range of whole numbers. Repeatable.")
   private List<String> vary;
+
+  @Option(
+      names = "--together",
+      paramLabel = "KEY,KEY,...",
+      description =
+          "Varied keys that step together, and not through every combination. Repeatable.")
+  private List<String> together = new ArrayList<>();
+
+  @Option(
+      names = "--command",
+      paramLabel = "NAME",
+      description =
+          "What each point runs, with its options: ${COMPLETION-CANDIDATES} (default: solve).")
+  private PointCommand command = PointCommand.SOLVE;
 
   @Option(names = "--out", required = true, paramLabel = "DIR", description = "The sweep's folder.")
   private Path out;
@@ -49,20 +67,22 @@ final class SweepCommand implements Callable<Integer> {
 
   @Mixin private SlurmOptions slurm;
 
-  // These are read from the parse result, so that each point can override some.
-  @SuppressWarnings("UnusedVariable")
-  @Mixin
-  private PointOptions point;
-
   @Mixin private Output output;
+
+  /** The points' options are read from the parse result, so that each point can override some. */
+  @Spec
+  void addPointOptions(CommandSpec spec) {
+    this.spec = spec;
+    PointCommand.everyArgument().values().forEach(spec::add);
+  }
 
   @Override
   public Integer call() throws IOException {
     CommandLine.ParseResult given = spec.commandLine().getParseResult();
     Optional<Slurm> array =
         slurm.array(spec.root().commandLine().getParseResult().originalArgs(), jobs);
-    Grid grid = SweepAxes.parse(vary);
-    SweepPoints points = new SweepPoints(given, grid, output::notice);
+    Grid grid = SweepAxes.parse(vary, together);
+    SweepPoints points = new SweepPoints(command, given, grid, output::notice);
     Sweep sweep =
         Sweep.of(out, grid, points.settings(), points.inputs()).withProgress(output::notice);
     sweep = retry ? sweep.withRetryOfFailed() : sweep;
@@ -82,8 +102,8 @@ final class SweepCommand implements Callable<Integer> {
     return queued || tally.ok() == tally.points() ? Exit.DONE : Exit.CHECK_FAILED;
   }
 
-  private static PointSolver solver(SweepPoints points, int threads) {
-    return values -> PointOptions.solve(points.arguments(values), Math.max(1, threads));
+  private PointSolver solver(SweepPoints points, int threads) {
+    return values -> command.run(points.arguments(values), Math.max(1, threads));
   }
 
   private static Summary summary(Tally tally, Path results, boolean queued) {

@@ -19,29 +19,37 @@ import org.qsvt4j.examples.Example;
 import org.qsvt4j.solver.sweep.Grid;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
-/** Makes the {@code solve} command line of each point from a {@code sweep} command line. */
+/** Makes the command line of each point from a {@code sweep} command line. */
 final class SweepPoints {
   private static final String EXAMPLE = "example";
 
   /** It lifts a limit and changes no result, so a rerun may add it. */
   private static final String FORCE = "force";
 
+  private final PointCommand command;
   private final Grid grid;
-  private final Map<String, ArgSpec> known = new LinkedHashMap<>();
+  private final Map<String, ArgSpec> known;
   private final Map<String, String> fixed = new TreeMap<>();
   private final Map<String, String> settings = new TreeMap<>();
   private final Map<String, SweepKey> keys = new LinkedHashMap<>();
 
-  SweepPoints(CommandLine.ParseResult given, Grid grid, Consumer<String> notices) {
+  SweepPoints(
+      PointCommand command, CommandLine.ParseResult given, Grid grid, Consumer<String> notices) {
     this.grid = grid;
-    PointOptions.parser()
-        .getCommandSpec()
-        .args()
-        .forEach(argument -> known.put(name(argument), argument));
+    this.command = command;
+    this.known = command.arguments();
+    Set<String> ofAnyCommand = PointCommand.everyArgument().keySet();
     for (ArgSpec argument : given.matchedArgs()) {
-      String name = name(argument);
+      String name = PointCommand.nameOf(argument);
+      if (!known.containsKey(name) && ofAnyCommand.contains(name)) {
+        throw new IllegalArgumentException(
+            "--"
+                + name
+                + " is not an option of "
+                + command
+                + "; --command says what each point runs");
+      }
       if (known.containsKey(name)) {
         Object value = argument.getValue();
         fixed.put(
@@ -64,8 +72,13 @@ final class SweepPoints {
       }
     }
     settings.remove(FORCE);
+    // A folder that names no command holds solves.
+    if (command != PointCommand.SOLVE) {
+      settings.put("command", command.toString());
+    }
     Map<String, String> first = values(grid.point(0));
-    if (first.containsKey("A") == first.containsKey(EXAMPLE)
+    if ((first.containsKey("A") && first.containsKey(EXAMPLE))
+        || Stream.of("A", EXAMPLE, "oracle").noneMatch(first::containsKey)
         || (first.containsKey("b") && !first.containsKey("A"))) {
       throw new IllegalArgumentException("name one problem: a matrix file, or --example NAME");
     }
@@ -85,9 +98,12 @@ final class SweepPoints {
               for (String value : values) {
                 Map<String, String> point = new LinkedHashMap<>(grid.point(0));
                 point.put(key, value);
-                for (ArgSpec argument : PointOptions.parse(arguments(point)).matchedArgs()) {
+                for (ArgSpec argument : command.parse(arguments(point)).matchedArgs()) {
                   if (argument.getValue() instanceof Path file) {
-                    files.computeIfAbsent(name(argument), name -> new LinkedHashSet<>()).add(file);
+                    files
+                        .computeIfAbsent(
+                            PointCommand.nameOf(argument), name -> new LinkedHashSet<>())
+                        .add(file);
                   }
                 }
               }
@@ -183,11 +199,5 @@ final class SweepPoints {
     } catch (IllegalArgumentException | UncheckedIOException e) {
       return false;
     }
-  }
-
-  private static String name(ArgSpec argument) {
-    return argument instanceof OptionSpec option
-        ? option.longestName().replaceFirst("^-+", "")
-        : argument.paramLabel();
   }
 }

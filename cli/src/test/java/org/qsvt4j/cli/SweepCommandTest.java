@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -75,6 +76,69 @@ class SweepCommandTest {
             .isEqualTo(solve.get(column).asDouble());
       }
     }
+  }
+
+  @Test
+  void eachRowOfCostsIsWhatResourcesGives() throws IOException {
+    Object[] arguments = {
+      "--command=resources",
+      "--example=poisson",
+      "--part=oracle",
+      "--vary=nx=7,8",
+      "--vary=target=flat,structured",
+      "--json"
+    };
+    assertThat(sweep(arguments).json().get("ok").asInt()).isEqualTo(4);
+    for (CSVRecord row : rows()) {
+      JsonNode costs =
+          Cli.run(
+                  "resources",
+                  "--example=poisson:nx=" + row.get("nx"),
+                  "--part=oracle",
+                  "--target=" + row.get("target"),
+                  "--json")
+              .json();
+      for (String column : List.of("qubits", "gates", "cnots", "depth", "oracleCalls")) {
+        assertThat(row.get(column)).as(column).isEqualTo(costs.get(column).asText());
+      }
+    }
+    assertThat(sweep(arguments).json().get("skipped").asInt()).isEqualTo(4);
+  }
+
+  @Test
+  void filesStepTogetherAndNotWithAnotherCommandOrApart() throws IOException {
+    Path large = Files.writeString(folder.resolve("large.csv"), "1,0,0\n0,2,0\n0,0,3\n");
+    Path two = Files.writeString(folder.resolve("two.csv"), "1\n1\n");
+    Path three = Files.writeString(folder.resolve("three.csv"), "1\n1\n1\n");
+    String a = "--vary=A=" + diagonal("p.mtx", 2) + "," + diagonal("q.mtx", 3) + "," + large;
+    String b = "--vary=b=" + two + "," + two + "," + three;
+    String error = "--vary=error=0.1,0.01";
+    assertThat(sweep(a, error, b, "--together", "b,A", "--json").json().get("ok").asInt())
+        .isEqualTo(6);
+    assertThat(rows())
+        .extracting(row -> row.get("dimension") + " " + row.get("error"))
+        .containsExactly("2 0.1", "2 0.01", "2 0.1", "2 0.01", "3 0.1", "3 0.01");
+    sweep(a, error, b, "--together=A,b", "--command=resources")
+        .assertRefused("different sweep", "command");
+    sweep(a, error).assertRefused("different sweep", "together with A");
+  }
+
+  /** The first release made this folder, and then its last point was taken out. */
+  @Test
+  void aStoredSweepResumes() throws IOException {
+    Files.createDirectories(folder.resolve("scan/points"));
+    for (String name : List.of("sweep.json", "points/00000.json")) {
+      try (InputStream in = getClass().getResourceAsStream("sweep-version1/" + name)) {
+        Files.copy(in, folder.resolve("scan").resolve(name));
+      }
+    }
+    String line =
+        "--example poisson --vary nx=2,3 --error 1e-3 --kappa 50 --backend dense --encoding banded"
+            + " --method exact --amplify 1 --precondition none --json";
+    JsonNode tally = sweep((Object[]) line.split(" ")).json();
+    assertThat(List.of(tally.get("skipped").asInt(), tally.get("ok").asInt()))
+        .containsExactly(1, 2);
+    assertThat(rows()).extracting(row -> row.get("dimension")).containsExactly("4", "8");
   }
 
   @Test
@@ -158,6 +222,13 @@ class SweepCommandTest {
       --vary error=0.1                                      | name one problem
       absent.mtx --vary error=0.1                           | absent.mtx: no such file
       --example poisson --vary nx=2 --jobs 0                | at least 1
+      --example poisson --vary nx=2 --target flat           | --target is not an option of solve
+      --example poisson --vary target=flat                  | cannot vary 'target'
+      --example poisson --vary nx=2 --command export        | solve, resources
+      --example poisson --vary nx=2 --together nx           | two keys or more
+      --example poisson --vary nx=2 --together nx,dims      | 'dims', but --vary has only nx
+      --example poisson --vary nx=2 --together nx,nx        | nx twice
+      --example poisson --vary nx=2,3 --vary dims=1 --together dims,nx | nx has 2 and dims has 1
       --example poisson --vary nx=2 --wait                  | need --slurm
       """)
   void aMistakeIsRefusedBeforeAnythingIsWritten(String arguments, String cause) {

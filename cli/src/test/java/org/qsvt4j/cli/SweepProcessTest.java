@@ -113,6 +113,24 @@ class SweepProcessTest {
         .contains("submitted nothing", "invalid partition");
   }
 
+  @Test
+  void aJobWhoseIdWasNeverPrintedIsFoundByItsScript() throws Exception {
+    List<String> sweep =
+        List.of("sweep", "--example", "poisson", "--vary", "nx=2", "--out", "scan");
+    String enqueue = "for script; do :; done; echo \"57 $script\" >> \"${0%/*}/queue\"";
+    tool("squeue", "echo '56 /another/task.sh'; cat \"${0%/*}/queue\"");
+    tool("sbatch", enqueue + "; echo 'sbatch: error: Socket timed out' >&2; exit 1");
+    run(2, sweep, "--slurm");
+    assertThat(run(2, sweep, "--slurm")).contains("job 57 is still working");
+
+    Files.writeString(tools.resolve("queue"), "");
+    tool("sbatch", enqueue);
+    assertThat(run(0, sweep, "--slurm", "--sbatch=--mem=1G")).contains("job 57");
+    assertThat(folder.resolve("scan/slurm/task.sh")).content().contains("1024", " $heap ");
+    runTask("scan", 0);
+    assertThat(Files.readAllLines(folder.resolve("scan/results.csv"))).hasSize(2);
+  }
+
   private void tool(String name, String body) throws IOException {
     assertThat(
             Files.writeString(tools.resolve(name), "#!/bin/sh\n" + body + "\n")

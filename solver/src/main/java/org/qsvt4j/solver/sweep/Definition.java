@@ -24,8 +24,11 @@ final class Definition {
     ArrayNode axes = json.putArray("grid");
     grid.axes()
         .forEach(
-            (key, values) ->
-                values.forEach(axes.addObject().put("key", key).putArray("values")::add));
+            (key, values) -> {
+              ObjectNode axis = axes.addObject().put("key", key);
+              values.forEach(axis.putArray("values")::add);
+              grid.leader(key).ifPresent(leader -> axis.put("stepsWith", leader));
+            });
     new TreeMap<>(settings).forEach(json.putObject("settings")::put);
     ArrayNode files = json.putArray("inputs");
     inputs.forEach(
@@ -91,7 +94,13 @@ final class Definition {
                 axis.path("values")
                     .valueStream()
                     .map(JsonNode::asText)
-                    .collect(Collectors.joining(",", axis.path("key").asText() + "=", "")))
+                    .collect(
+                        Collectors.joining(
+                            ",",
+                            axis.path("key").asText() + "=",
+                            axis.has("stepsWith")
+                                ? " together with " + axis.get("stepsWith").asText()
+                                : "")))
         .collect(Collectors.joining(" and "));
   }
 }

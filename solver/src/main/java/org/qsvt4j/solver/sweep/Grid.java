@@ -6,54 +6,107 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
-/** Every combination of some keys' values, numbered from 0. The last key changes fastest. */
+/**
+ * Every combination of some keys' values, numbered from 0. The last key changes fastest. Keys that
+ * were added together count as one.
+ */
 public final class Grid {
   private static final int MAX_POINTS = 100_000;
+  private static final Grid EMPTY = new Grid(Map.of(), Map.of(), 1);
 
   private final Map<String, List<String>> axes;
+
+  /** Takes each key that steps with an earlier one to the first key of their group. */
+  private final Map<String, String> leaders;
+
   private final int size;
 
-  private Grid(Map<String, List<String>> axes, int size) {
+  private Grid(Map<String, List<String>> axes, Map<String, String> leaders, int size) {
     this.axes = Collections.unmodifiableMap(axes);
+    this.leaders = leaders;
     this.size = size;
   }
 
   public static Grid of(String key, List<String> values) {
-    return new Grid(Map.of(), 1).and(key, values);
+    return EMPTY.and(key, values);
+  }
+
+  /** Returns a grid of keys that step together, as {@link #andTogether} adds them. */
+  public static Grid together(List<String> keys, List<List<String>> values) {
+    return EMPTY.andTogether(keys, values);
   }
 
   /** Returns this grid with one more key. */
   public Grid and(String key, List<String> values) {
-    if (axes.containsKey(key)) {
-      throw new IllegalArgumentException(key + " is varied twice");
-    }
-    if (ResultTables.OWN_COLUMNS.contains(key)) {
+    return andTogether(List.of(key), List.of(values));
+  }
+
+  /**
+   * Returns this grid with more keys, which all take their first value, then all their second, and
+   * so on.
+   *
+   * @param values a list for each key, all of one length
+   */
+  public Grid andTogether(List<String> keys, List<List<String>> values) {
+    if (keys.isEmpty() || keys.size() != values.size()) {
       throw new IllegalArgumentException(
-          key + " cannot be a key, because the results have such a column");
+          "there are " + keys.size() + " keys and " + values.size() + " lists of values");
     }
-    if (values.isEmpty()) {
-      throw new IllegalArgumentException(key + " has no values");
-    }
-    Set<String> seen = new HashSet<>();
-    for (String value : values) {
-      if (!seen.add(value)) {
-        throw new IllegalArgumentException(key + " has the value " + value + " twice");
+    int steps = values.get(0).size();
+    Map<String, List<String>> more = new LinkedHashMap<>(axes);
+    Map<String, String> followed = new LinkedHashMap<>(leaders);
+    for (int k = 0; k < keys.size(); k++) {
+      String key = keys.get(k);
+      if (more.put(key, List.copyOf(values.get(k))) != null) {
+        throw new IllegalArgumentException(key + " is varied twice");
+      }
+      if (ResultTables.OWN_COLUMNS.contains(key)) {
+        throw new IllegalArgumentException(
+            key + " cannot be a key, because the results have such a column");
+      }
+      if (values.get(k).isEmpty()) {
+        throw new IllegalArgumentException(key + " has no values");
+      }
+      if (values.get(k).size() != steps) {
+        throw new IllegalArgumentException(
+            "keys that step together need equally many values, but "
+                + (keys.get(0) + " has " + steps + " and " + key + " has " + values.get(k).size()));
+      }
+      if (k > 0) {
+        followed.put(key, keys.get(0));
       }
     }
-    if ((long) size * values.size() > MAX_POINTS) {
+    requireDistinctSteps(keys, values);
+    if ((long) size * steps > MAX_POINTS) {
       throw new IllegalArgumentException(
           "a sweep has at most " + MAX_POINTS + " points; split it into several");
     }
-    Map<String, List<String>> more = new LinkedHashMap<>(axes);
-    more.put(key, List.copyOf(values));
-    return new Grid(more, size * values.size());
+    return new Grid(more, followed, size * steps);
+  }
+
+  private static void requireDistinctSteps(List<String> keys, List<List<String>> values) {
+    Set<List<String>> seen = new HashSet<>();
+    for (int k = 0; k < values.get(0).size(); k++) {
+      int index = k;
+      List<String> step = values.stream().map(list -> list.get(index)).toList();
+      if (!seen.add(step)) {
+        throw new IllegalArgumentException(
+            String.join(",", keys) + " has the value " + String.join(",", step) + " twice");
+      }
+    }
   }
 
   /** Returns each key with its values. */
   public Map<String, List<String>> axes() {
     return axes;
+  }
+
+  /** Returns the earlier key that this one steps with, if there is one. */
+  Optional<String> leader(String key) {
+    return Optional.ofNullable(leaders.get(key));
   }
 
   public int size() {
@@ -67,7 +120,7 @@ public final class Grid {
     int stride = size;
     for (Map.Entry<String, List<String>> axis : axes.entrySet()) {
       List<String> values = axis.getValue();
-      stride /= values.size();
+      stride /= leaders.containsKey(axis.getKey()) ? 1 : values.size();
       point.put(axis.getKey(), values.get(index / stride % values.size()));
     }
     return Collections.unmodifiableMap(point);

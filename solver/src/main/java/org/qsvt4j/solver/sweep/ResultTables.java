@@ -60,11 +60,13 @@ record ResultTables(Grid grid, Path results, Path timings) {
         out -> {
           CSVPrinter csv = new CSVPrinter(out, FORMAT);
           csv.printRecord(
-              Stream.concat(grid.axes().keySet().stream(), columns.keySet().stream()).toList());
+              Stream.concat(grid.axes().keySet().stream(), columns.keySet().stream())
+                  .map(CsvCell::of)
+                  .toList());
           for (Map.Entry<Integer, PointResult> row : finished.entrySet()) {
             List<String> cells = new ArrayList<>(grid.point(row.getKey()).values());
             columns.values().forEach(column -> cells.add(column.apply(row.getValue())));
-            csv.printRecord(cells);
+            csv.printRecord(cells.stream().map(CsvCell::of).toList());
           }
         });
   }

@@ -6,33 +6,37 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.qsvt4j.linalg.internal.AtomicFile;
-import org.qsvt4j.linalg.internal.Quoted;
 
 /** How a {@link Sweep} becomes a Slurm job array. It is an immutable set of choices. */
 public final class Slurm {
   /** The word of a task's command that is replaced by its points, such as {@code 3,7,11}. */
   public static final String POINTS = "\0points";
 
+  /**
+   * The word of a task's command that is replaced by a Java flag such as {@code -Xmx3072m}, for
+   * three quarters of the memory that Slurm gave the task. It vanishes if Slurm set no limit.
+   */
+  public static final String HEAP = "\0heap";
+
   /** Slurm's default MaxArraySize allows indices up to 1000. */
   private static final int DEFAULT_TASKS = 1000;
 
-  private static final Pattern JOB_ID = Pattern.compile("^(\\d+(?:;\\S+)?)$", Pattern.MULTILINE);
-  private static final Pattern RESERVED =
-      Pattern.compile("-a.*|--(ar|arr|arra|array|wr|wra|wrap)(=.*)?", Pattern.DOTALL);
+  private static final Pattern JOB_ID = Pattern.compile("\\d+(;\\S+)?");
 
   private final List<String> command;
-  private final List<String> options;
+  private final SbatchOptions options;
   private final int tasks;
   private final int running;
   private final boolean waits;
 
-  private Slurm(List<String> command, List<String> options, int tasks, int running, boolean waits) {
+  private Slurm(
+      List<String> command, SbatchOptions options, int tasks, int running, boolean waits) {
     this.command = List.copyOf(command);
-    this.options = List.copyOf(options);
+    this.options = options;
     this.tasks = tasks;
     this.running = running;
     this.waits = waits;
@@ -43,24 +47,15 @@ public final class Slurm {
     if (!command.contains(POINTS)) {
       throw new IllegalArgumentException("the command of a task must contain Slurm.POINTS");
     }
-    return new Slurm(command, List.of(), DEFAULT_TASKS, 0, false);
+    return new Slurm(command, new SbatchOptions(List.of()), DEFAULT_TASKS, 0, false);
   }
 
-  /** Sets options for sbatch, each as one word such as {@code --time=30}. */
+  /**
+   * Sets options for sbatch, each as one word such as {@code --time=30}. It drops {@code --quiet},
+   * which would hide the job's id.
+   */
   public Slurm withOptions(List<String> options) {
-    for (String option : options) {
-      if (!option.matches("(?s)--?[^-].*")) {
-        throw new IllegalArgumentException(
-            "an option for sbatch is one word such as --time=30, not " + Quoted.of(option));
-      }
-      if (RESERVED.matcher(option).matches()) {
-        throw new IllegalArgumentException(
-            "sbatch cannot take "
-                + Quoted.of(option)
-                + ": the sweep sets the array and its script");
-      }
-    }
-    return new Slurm(command, options, tasks, running, waits);
+    return new Slurm(command, new SbatchOptions(options), tasks, running, waits);
   }
 
   /** Limits the size of the array, which is 1000 by default. Further points share tasks. */
@@ -89,7 +84,7 @@ public final class Slurm {
   String submit(Path folder, List<Integer> points, Consumer<String> notices) throws IOException {
     int size = Math.min(tasks, points.size());
     Path script = Files.createDirectories(folder).resolve("task.sh").toAbsolutePath();
-    AtomicFile.write(script, out -> out.write(TaskScript.of(command, points, size)));
+    AtomicFile.write(script, out -> out.write(TaskScript.of(command, options, points, size)));
     List<String> sbatch = new ArrayList<>();
     Collections.addAll(
         sbatch,
@@ -97,23 +92,37 @@ public final class Slurm {
         "--job-name=qsvt-sweep",
         "--open-mode=append",
         "--output=" + logPattern(folder));
-    sbatch.addAll(options);
+    sbatch.addAll(options.words());
+    // A last option that lacks its value takes the next word for it, so --parsable comes twice.
     Collections.addAll(
         sbatch,
         "--parsable",
+        "--parsable",
         "--array=0-" + (size - 1) + (running > 0 ? "%" + running : ""),
         script.toString());
-    Reply reply =
-        Reply.of(sbatch)
-            .orElseThrow(
-                () -> new IOException("cannot run sbatch; is Slurm on the PATH of this machine?"));
-    Matcher id = JOB_ID.matcher(reply.text());
-    if (!id.find()) {
-      throw new IOException("sbatch submitted nothing: " + reply.text());
+    SlurmQueue.expect(folder, script, options.clusters());
+    Optional<Reply> reply = Reply.of(sbatch);
+    if (reply.isEmpty()) {
+      SlurmQueue.forget(folder);
+      throw new IOException("cannot run sbatch; is Slurm on the PATH of this machine?");
     }
-    SlurmQueue.remember(folder, id.group(1));
-    reply.text().lines().filter(line -> !line.equals(id.group(1))).forEach(notices);
-    return id.group(1);
+    String text = reply.get().text();
+    Optional<String> printed =
+        text.lines().filter(JOB_ID.asMatchPredicate()).reduce((earlier, later) -> later);
+    Optional<String> job =
+        printed.isPresent() || reply.get().status() != 0
+            ? printed
+            : SlurmQueue.unfinishedJob(folder);
+    if (job.isEmpty()) {
+      throw new IOException(
+          (reply.get().status() == 0
+                  ? "sbatch gave no job id, and no job of this sweep is in the queue: "
+                  : "sbatch submitted nothing: ")
+              + text);
+    }
+    SlurmQueue.remember(folder, job.get());
+    text.lines().filter(line -> !line.equals(job.get())).forEach(notices);
+    return job.get();
   }
 
   /**

@@ -3,6 +3,7 @@ package org.qsvt4j.solver.sweep;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,10 +12,13 @@ import java.util.stream.IntStream;
 final class TaskScript {
   private static final List<String> LOCALE_VARIABLES = List.of("LANG", "LC_CTYPE", "LC_ALL");
 
+  private static final Map<String, String> VARIABLES =
+      Map.of(Slurm.POINTS, "\"$points\"", Slurm.HEAP, "$heap");
+
   private TaskScript() {}
 
   /** Task k takes the points at k, k + tasks, …, so that each gets cheap ones and dear ones. */
-  static byte[] of(List<String> command, List<Integer> points, int tasks) {
+  static byte[] of(List<String> command, SbatchOptions options, List<Integer> points, int tasks) {
     StringBuilder script = new StringBuilder("#!/bin/sh\ncase $SLURM_ARRAY_TASK_ID in\n");
     for (int task = 0; task < tasks; task++) {
       String share =
@@ -29,12 +33,14 @@ final class TaskScript {
       Optional.ofNullable(System.getenv(name))
           .ifPresent(value -> script.append("export " + name + "=" + quote(value) + "\n"));
     }
+    if (command.contains(Slurm.HEAP)) {
+      script.append(TaskHeap.script(options));
+    }
     script
         .append("cd ")
         .append(quote(Path.of("").toAbsolutePath().toString()))
         .append(" || exit 2\nexec");
-    command.forEach(
-        word -> script.append(' ').append(word.equals(Slurm.POINTS) ? "\"$points\"" : quote(word)));
+    command.forEach(word -> script.append(' ').append(VARIABLES.getOrDefault(word, quote(word))));
     return script
         .append('\n')
         .toString()

@@ -15,6 +15,9 @@ import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +61,40 @@ class SweepTest {
     assertThat(sweep().run(this::multiply, 1).skipped()).isEqualTo(6);
     assertThat(solved).hasSize(6);
     assertThat(sweep().results()).hasContent(TABLE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "=2+3.csv",
+        "+A1",
+        "-2+3",
+        "@SUM(1)",
+        "\t1",
+        "\r1",
+        " =1",
+        "\u00a0-x",
+        "＝1",
+        "'=1"
+      })
+  void textThatASpreadsheetWouldRunStaysTextInEveryCell(String text) throws IOException {
+    Map<String, String> cell = Map.of(text + "2", text);
+    Sweep.of(folder, Grid.of(text, List.of(text)), Map.of(), List.of())
+        .run(point -> new PointResult(PointResult.Status.OK, cell, cell, text), 1);
+    for (String table : List.of("results.csv", "timings.csv")) {
+      try (CSVParser csv =
+          CSVParser.parse(Files.readString(folder.resolve(table)), CSVFormat.RFC4180)) {
+        assertThat(csv.stream().flatMap(CSVRecord::stream))
+            .contains("'" + text, "'" + text + "2")
+            .isSubsetOf("'" + text, "'" + text + "2", "status", "ok", "message");
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-3", "+1.5", "-.5e-7", "-1.0E10", "-Infinity", "a=1", "it's", ""})
+  void numbersAndPlainTextAreWrittenAsTheyAre(String text) {
+    assertThat(CsvCell.of(text)).isEqualTo(text);
   }
 
   @Test
