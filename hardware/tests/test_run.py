@@ -86,6 +86,8 @@ def vendor(request, monkeypatch):
         device = create_autospec(AwsDevice, instance=True)
         device.name, device.status = "Device", "ONLINE"
         device.properties.service.deviceCost = SimpleNamespace(price=0.03, unit="shot")
+        device.properties.service.shotsRange = (1, 1000)
+        device.properties.standardized = None
         monkeypatch.setattr(braket, "AwsDevice", {DEVICE_ARN: device}.get)
         monkeypatch.setattr(braket, "AwsQuantumTask", {job_id: job}.get)
 
@@ -130,6 +132,7 @@ def test_a_fake_backend_has_noise_that_a_seed_repeats():
             command(f"run flat.qasm --provider ibm --device fake_manila --seed 3 --out {name}") == 0
         )
     assert written("a")["counts"] == written("b")["counts"]
+    assert len(written("a")["readoutErrors"]) == 3
     assert 0.7 * 4096 < written("a")["counts"]["011"] < 4096
 
 
@@ -247,6 +250,18 @@ def test_an_unwritable_folder_is_found_before_submitting(vendor, monkeypatch, ca
     assert not vendor.submit.called
 
 
+@pytest.mark.parametrize("vendor", ["ibm"], indirect=True)
+def test_ibm_keeps_the_calibration_of_the_measured_qubits_for_collect(vendor):
+    assert command(f"{vendor.run} --yes --no-wait") == 0
+    assert command(vendor.collect) == 0
+    circuit = vendor.submit.call_args.args[0][0]
+    device = [FakeManilaV2().properties().qubit_property(k) for k in range(5)]
+    assert written()["readoutErrors"] == [
+        [device[k]["prob_meas1_prep0"][0], device[k]["prob_meas0_prep1"][0]]
+        for k in circuit.layout.final_index_layout()
+    ]
+
+
 @pytest.mark.parametrize("vendor", ["braket"], indirect=True)
 def test_braket_shows_the_price_and_its_qubits_are_put_in_order(vendor, capsys):
     assert command(f"{vendor.run} --yes --no-wait") == 0
@@ -286,7 +301,7 @@ def test_a_mistake_is_refused_in_one_line(capsys, monkeypatch, line, cause):
     Path("broken.qasm").write_text(FLAT.replace("x q[0]", "nothing q[0]"))
     Path("silent.qasm").write_text(FLAT.replace(MEASURE, "// measure nothing\n"))
     if "huge" in line:
-        Path("huge.qasm").write_text(BRAKET + "x q[0];\n" * 700_000)
+        Path("huge.qasm").write_text(BRAKET + "x q[0];\n" * 600_000)  # 4.8 MB, but 5.4 as JSON
     assert command(f"{line} --out counts.json") == 2
     out, err = capsys.readouterr()
     assert (out, err.count("\n")) == ("", 1)

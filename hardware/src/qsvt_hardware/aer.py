@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from qiskit_aer import AerJob, AerSimulator
 
-from qsvt_hardware import qiskit_circuits
+from qsvt_hardware import qiskit_circuits, tasks
 from qsvt_hardware.model import BadInputError, Counts, Job, JobError, Prepared, Request
 
 METHODS = {
@@ -45,11 +45,17 @@ def is_paid(device: str | None) -> bool:
 
 def prepare(request: Request) -> Prepared:
     device = request.device or "aer_simulator"
-    backend = AerSimulator(method=METHODS[device], seed_simulator=request.seed)
+    backend = AerSimulator(method=METHODS[device])
     circuit = qiskit_circuits.fit(qiskit_circuits.load(request.source), backend, request, effort=0)
+
+    def submit(task: int, shots: int) -> Job:
+        seed = tasks.seed_of(request, task)
+        return _Job(backend.run(circuit, shots=shots, seed_simulator=seed), device)
+
     return Prepared(
         f"{device}: {circuit.num_qubits} qubits, {circuit.size():,} operations",
-        lambda: _Job(backend.run(circuit, shots=request.shots), device),
+        tasks.split(request, device),
+        submit,
     )
 
 

@@ -22,11 +22,14 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         if args.command == "collect":
             files.check_output(args.out)
-            jobs.collect(args.provider, args.job_id, args.out, wait=args.wait)
+            to = jobs.Destination(args.provider, args.out, args.circuit_id)
+            jobs.collect(args.job_ids, to, wait=args.wait)
         else:
-            request = Request(files.read_circuit(args.circuit), args.device, args.shots, args.seed)
+            source = files.read_circuit(args.circuit)
+            request = Request(source, args.device, args.shots, args.seed, args.task_shots)
             files.check_output(args.out, args.circuit)
-            jobs.run(args.provider, request, args.out, confirmed=args.yes, wait=args.wait)
+            to = jobs.Destination(args.provider, args.out, files.circuit_id(args.circuit))
+            jobs.run(request, to, confirmed=args.yes, wait=args.wait)
     except KeyboardInterrupt:
         jobs.say("interrupted")
         return INTERRUPTED
@@ -69,7 +72,7 @@ def _parser() -> argparse.ArgumentParser:
 
     run = command(
         "run",
-        "Submit a circuit, print the job's id, and wait.",
+        "Submit a circuit, print each job's id, and wait.",
         RUN_EXAMPLE,
         "aer",
         "ibm",
@@ -83,6 +86,12 @@ def _parser() -> argparse.ArgumentParser:
     )
     run.add_argument("--shots", type=_positive, default=4096, metavar="N", help="default: 4096")
     run.add_argument(
+        "--task-shots",
+        type=_positive,
+        metavar="N",
+        help="the most shots in one task (default: the device's limit)",
+    )
+    run.add_argument(
         "--seed", type=_whole, metavar="S", help="for Qiskit's transpiler and simulators"
     )
     run.add_argument("--yes", action="store_true", help="confirm a paid device without being asked")
@@ -90,7 +99,10 @@ def _parser() -> argparse.ArgumentParser:
     collect = command(
         "collect", "Fetch the counts of an earlier job.", COLLECT_EXAMPLE, "ibm", "braket"
     )
-    collect.add_argument("job_id", metavar="JOB_ID", help="the id that run printed")
+    collect.add_argument(
+        "job_ids", nargs="+", metavar="JOB_ID", help="the ids that run printed; several are pooled"
+    )
+    collect.add_argument("--circuit-id", metavar="ID", help="the manifest's circuitId, to record")
     return parser
 
 

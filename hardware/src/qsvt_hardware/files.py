@@ -57,17 +57,30 @@ def check_output(out: Path, circuit: Path | None = None) -> None:
         raise BadInputError(f"cannot write {out}: {_cause(error)}") from error
 
 
-def counts_json(counts: Counts, provider: str, job_id: str) -> str:
+def circuit_id(circuit: Path) -> str | None:
+    """Returns the identifier in the manifest beside a circuit, if there is one."""
+    try:
+        found = json.loads(circuit.with_suffix(".json").read_bytes())["circuitId"]
+    except (OSError, ValueError, LookupError, TypeError):
+        return None
+    return found if isinstance(found, str) else None
+
+
+def counts_json(counts: Counts, provider: str, job_ids: list[str], circuit: str | None) -> str:
     fields = {
         "formatVersion": FORMAT_VERSION,
         "provider": provider,
         "device": counts.device,
-        "jobId": job_id,
+        "jobId": job_ids[0],
+        "jobIds": job_ids,
+        "circuitId": circuit,
         "bitOrder": counts.bit_order,
-        "shots": sum(counts.table.values()),
+        "shots": counts.shots,
+        "readoutErrors": counts.readout_errors,
         "counts": dict(sorted(counts.table.items())),
     }
-    return json.dumps(fields, indent=2) + "\n"
+    known = {key: value for key, value in fields.items() if value is not None}
+    return json.dumps(known, indent=2) + "\n"
 
 
 def write_atomically(out: Path, text: str) -> None:

@@ -3,11 +3,15 @@
 import difflib
 from dataclasses import dataclass
 
+from qiskit import QuantumCircuit
 from qiskit.providers import BackendV2
 from qiskit_ibm_runtime import QiskitRuntimeService, RuntimeJobV2, Sampler, fake_provider
 
-from qsvt_hardware import qiskit_circuits
+from qsvt_hardware import qiskit_circuits, tasks
 from qsvt_hardware.model import BadInputError, Counts, Job, JobError, Prepared, Request
+
+MAX_JOB_SHOTS = 10_000_000
+CALIBRATION_KEY = "qsvt_readout_errors"
 
 
 @dataclass(frozen=True)
@@ -29,7 +33,8 @@ class _Job:
         if len(result) != 1:
             raise JobError(f"job {self.id} ran {len(result)} circuits, and not one")
         table = result[0].join_data().get_counts()
-        return Counts(dict(table), "qiskit", getattr(self.job.backend(), "name", "unknown"))
+        errors = result[0].metadata.get("circuit_metadata", {}).get(CALIBRATION_KEY)
+        return Counts(dict(table), "qiskit", getattr(self.job.backend(), "name", "unknown"), errors)
 
 
 def is_paid(device: str | None) -> bool:
@@ -46,19 +51,48 @@ def prepare(request: Request) -> Prepared:
     paid = is_paid(name)
     backend = QiskitRuntimeService().backend(name) if paid else _fake_backend(name)
     circuit = qiskit_circuits.fit(loaded, backend, request, effort=3)
+    # A circuit's metadata returns with its result, so a later `collect` finds the calibration too.
+    circuit.metadata = {CALIBRATION_KEY: _readout_errors(circuit, backend, paid=paid)}
     sampler = Sampler(mode=backend)
-    if not paid:
-        sampler.options.simulator.seed_simulator = request.seed
 
-    def submit() -> Job:
-        job = sampler.run([circuit], shots=request.shots)
+    def submit(task: int, shots: int) -> Job:
+        if not paid:
+            sampler.options.simulator.seed_simulator = tasks.seed_of(request, task)
+        job = sampler.run([circuit], shots=shots)
         return _Job(job, job.job_id() if paid else f"local-{job.job_id()}")
 
-    return Prepared(f"{backend.name}: {qiskit_circuits.describe(circuit, backend)}", submit)
+    return Prepared(
+        f"{backend.name}: {qiskit_circuits.describe(circuit, backend)}",
+        tasks.split(request, backend.name, most=MAX_JOB_SHOTS),
+        submit,
+    )
 
 
 def find(job_id: str) -> Job:
     return _Job(QiskitRuntimeService().job(job_id), job_id)
+
+
+def _readout_errors(
+    circuit: QuantumCircuit, backend: BackendV2, *, paid: bool
+) -> list[list[float]] | None:
+    """Returns the errors of the device's qubit behind each bit, if all of them are calibrated."""
+    qubit_of_bit = {
+        circuit.find_bit(step.clbits[0]).index: circuit.find_bit(step.qubits[0]).index
+        for step in circuit.data
+        if step.name == "measure"
+    }
+    # A fake backend simulates the mean of the two errors, and a device reports each.
+    properties = backend.properties() if paid else None
+    errors = []
+    for bit in range(circuit.num_clbits):
+        qubit = qubit_of_bit.get(bit)
+        mean = getattr(backend.target["measure"].get((qubit,)), "error", None)
+        if mean is None:
+            return None
+        own = properties.qubit_property(qubit) if properties else {}
+        names = ("prob_meas1_prep0", "prob_meas0_prep1")
+        errors.append([float(own.get(name, [mean])[0]) for name in names])
+    return errors
 
 
 def _fake_backend(name: str) -> BackendV2:

@@ -21,15 +21,24 @@ class Request:
     device: str | None
     shots: int
     seed: int | None
+    task_shots: int | None = None
 
 
 @dataclass(frozen=True)
 class Counts:
-    """Bit strings with their counts, in the provider's own bit order."""
+    """Bit strings with their counts, in the provider's own bit order.
+
+    `readout_errors` has, for each qubit, the chances that 0 reads as 1 and that 1 reads as 0.
+    """
 
     table: dict[str, int]
     bit_order: Literal["qiskit", "braket"]
     device: str
+    readout_errors: list[list[float]] | None = None
+
+    @property
+    def shots(self) -> int:
+        return sum(self.table.values())
 
 
 class Job(Protocol):
@@ -47,10 +56,14 @@ class Job(Protocol):
 
 @dataclass(frozen=True)
 class Prepared:
-    """A circuit that is ready for its device. Nothing is spent until `submit` is called."""
+    """A circuit that is ready for its device. Nothing is spent until `submit` is called.
+
+    `submit` takes a task's number and its shots.
+    """
 
     description: str
-    submit: Callable[[], Job]
+    task_shots: list[int]
+    submit: Callable[[int, int], Job]
 
 
 class Provider(Protocol):

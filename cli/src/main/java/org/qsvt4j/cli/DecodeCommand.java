@@ -5,15 +5,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.qsvt4j.export.BitOrder;
-import org.qsvt4j.export.Counts;
 import org.qsvt4j.export.Decoding;
 import org.qsvt4j.export.Manifest;
 import org.qsvt4j.linalg.internal.AtomicFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code qsvt decode}. */
 @Command(
@@ -26,10 +25,7 @@ final class DecodeCommand implements Callable<Integer> {
   /** With fewer shots on an entry, its error is far from normal. */
   private static final int ENOUGH_HITS = 10;
 
-  @Parameters(
-      paramLabel = "COUNTS",
-      description = "JSON from Qiskit, Braket, qsvt-hardware or qsvt run.")
-  private Path countsFile;
+  @Mixin private CountsOptions counts;
 
   @Option(
       names = "--manifest",
@@ -38,13 +34,6 @@ final class DecodeCommand implements Callable<Integer> {
       description = "The .json file that export wrote beside the circuit.")
   private Path manifestFile;
 
-  @Option(
-      names = "--bit-order",
-      paramLabel = "NAME",
-      description =
-          "qiskit (bit 0 rightmost) or braket (leftmost), for counts that do not show it.")
-  private BitOrder bitOrder;
-
   @Option(names = "--out", paramLabel = "FILE", description = "Write every entry to a .csv file.")
   private Path out;
 
@@ -52,15 +41,16 @@ final class DecodeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    OutputFiles.check(List.of(countsFile, manifestFile), out);
+    OutputFiles.check(
+        Stream.concat(counts.inputs().stream(), Stream.of(manifestFile)).toList(), out);
     if (out != null && !OutputFiles.hasExtension(out, ".csv")) {
       throw new IllegalArgumentException("cannot write " + out + ": its name must end in .csv");
     }
-    Counts counts = Counts.read(countsFile);
     Manifest manifest = Manifest.read(manifestFile);
-    BitOrder order =
-        bitOrder != null ? bitOrder : counts.bitOrder().orElseGet(() -> assumedOrder(manifest));
-    Decoding decoding = Decoding.of(counts.withBitOrder(order), manifest);
+    List<CountsOptions.Run> runs = counts.read(manifest, manifestFile, output::warn);
+    BitOrder order = runs.get(0).order();
+    Decoding decoding =
+        Decoding.of(runs.stream().map(CountsOptions.Run::counts).toList(), manifest);
     long thin = Arrays.stream(decoding.hits()).filter(hits -> hits < ENOUGH_HITS).count();
     if (thin > 0) {
       output.warn(
@@ -75,26 +65,8 @@ final class DecodeCommand implements Callable<Integer> {
     if (out != null) {
       writeCsv(decoding);
     }
-    output.print(summary(decoding, order));
+    output.print(summary(decoding, order).put("readoutCorrected", counts.corrects()));
     return Exit.DONE;
-  }
-
-  private BitOrder assumedOrder(Manifest manifest) {
-    BitOrder order =
-        switch (manifest.target()) {
-          case STRUCTURED, FLAT -> BitOrder.QISKIT;
-          case BRAKET, PENNYLANE -> BitOrder.BRAKET;
-        };
-    output.warn(
-        countsFile
-            + " does not show its bit order; assuming "
-            + order
-            + " (bit 0 "
-            + (order == BitOrder.QISKIT ? "rightmost" : "leftmost")
-            + ") because the target is "
-            + manifest.target()
-            + ". Give --bit-order to settle it.");
-    return order;
   }
 
   private void writeCsv(Decoding decoding) throws IOException {

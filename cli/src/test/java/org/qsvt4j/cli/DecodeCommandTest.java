@@ -55,6 +55,66 @@ class DecodeCommandTest {
   }
 
   @Test
+  void integersAreReadOnlyInAGivenOrder() throws IOException {
+    String counts = "{\"0\": 48, \"1\": 36, \"2\": 16}";
+    decode(QasmTarget.FLAT, counts).assertRefused("--bit-order qiskit", "--bit-order cirq");
+    assertThat(decode(QasmTarget.FLAT, counts, "--json", "--bit-order=qiskit").json().get("hits"))
+        .hasToString("[48,36]");
+    assertThat(decode(QasmTarget.FLAT, counts, "--json", "--bit-order=Cirq").json().get("hits"))
+        .hasToString("[48,16]");
+    decode(QasmTarget.FLAT, counts, "--bit-order=left").assertRefused("--bit-order takes");
+    decode(QasmTarget.FLAT, counts, "--bit-order=0,0").assertRefused("each once");
+  }
+
+  @Test
+  void aPennyLaneFileWhoseWiresStartOutOfOrderNeedsTheOrder() throws IOException {
+    String counts = "{\"00\": 48, \"01\": 36, \"10\": 16}";
+    decode(QasmTarget.PENNYLANE, counts).assertRefused("first use");
+    Files.writeString(
+        folder.resolve("c.qasm"), "OPENQASM 3.0;\nqubit[2] q;\nh q[1];\ncx q[1], q[0];\n");
+    decode(QasmTarget.PENNYLANE, counts).assertRefused("--bit-order 1,0");
+    assertThat(decode(QasmTarget.PENNYLANE, counts, "--json", "--bit-order=1,0").json().get("hits"))
+        .hasToString("[48,36]");
+  }
+
+  @Test
+  void probabilitiesNeedTheirShots() throws IOException {
+    String shares = "{\"0x0\": 0.25, \"0x2\": 0.75}";
+    decode(QasmTarget.FLAT, shares).assertRefused("--shots N");
+    assertThat(decode(QasmTarget.FLAT, shares, "--json", "--shots=1e3").json().get("hits"))
+        .hasToString("[250,0]");
+    decode(QasmTarget.FLAT, "{\"0x0\": 7}", "--shots=9").assertRefused("holds 7 shots, not 9");
+  }
+
+  @Test
+  void filesArePooledEachInItsOwnOrderAndNoneTwice() throws IOException {
+    String first = "{'jobId': 'a', 'bitOrder': 'qiskit', 'counts': {'01': 30, '10': 10}}";
+    Path second = folder.resolve("second.json");
+    Files.writeString(
+        second, "{'jobIds': ['b'], 'bitOrder': 'braket', 'counts': {'10': 6, '00': 54}}");
+    assertThat(decode(QasmTarget.FLAT, first, second, "--json").json().get("hits"))
+        .hasToString("[54,36]");
+    decode(QasmTarget.FLAT, first.replace("'a'", "'b'"), second).assertRefused("the same job");
+    decode(QasmTarget.FLAT, "{'0x0': 7}", folder.resolve("counts.json")).assertRefused("twice");
+  }
+
+  @Test
+  void aCorrectionNeedsACalibrationOfTheRightSize() throws IOException {
+    String counts = "{'0x0': 50, '0x1': 40, '0x2': 10}";
+    decode(QasmTarget.FLAT, counts, "--correct-readout").assertRefused("--calibration");
+    Path file = Files.writeString(folder.resolve("e.json"), "{'readoutErrors': [[0.1, 0]]}");
+    decode(QasmTarget.FLAT, counts, "--calibration", file).assertRefused("of 1 qubits");
+    Files.writeString(file, "{'readoutErrors': [[0, 0], [0.1, 0]]}");
+    assertThat(
+            decode(QasmTarget.FLAT, counts, "--calibration", file, "--json")
+                .json()
+                .get("magnitudes")
+                .get(1)
+                .asDouble())
+        .isCloseTo(10 * Math.sqrt(0.4 / 0.9), within(1e-12));
+  }
+
+  @Test
   void noAcceptedShotIsNotAnAnswerOfZero() throws IOException {
     decode(QasmTarget.FLAT, "{\"0x2\": 75}", "--json")
         .assertRefused("none of the 75 shots", "--amplify");

@@ -210,7 +210,8 @@ class ExportCommandTest {
     assertThat(run("export", problem, "--kappa=600", "--target=braket").err())
         .contains("IonQ", "5 MB")
         .doesNotContain("IBM");
-    assertThat(run("export", problem, "--kappa=2000").err())
+    assertThat(run("export", problem, "--kappa=2000").err()).doesNotContain("IBM");
+    assertThat(run("export", problem, "--kappa=40000").err())
         .contains("IBM")
         .doesNotContain("Braket");
     assertThat(run("export", problem, "--error=0.1").err()).isEmpty();

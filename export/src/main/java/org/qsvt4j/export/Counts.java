@@ -4,116 +4,141 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.qsvt4j.export.internal.counts.CountsFile;
+import org.qsvt4j.export.internal.counts.CountsReader;
+import org.qsvt4j.export.internal.counts.OrderClue;
+import org.qsvt4j.export.internal.counts.Outcomes;
 import org.qsvt4j.linalg.internal.AtomicFile;
-import org.qsvt4j.linalg.internal.Quoted;
 
 /**
- * How often each bit string was measured. A bare table from Qiskit looks just like one from Braket,
- * so the bit order may be unknown until {@link #withBitOrder} gives it.
+ * How often each bit string was measured. A bare table from Qiskit looks just like one from Braket
+ * or Cirq, so the bit order may be unknown until {@link #withBitOrder} gives it.
  */
 public final class Counts {
-  static final int FORMAT_VERSION = 1;
+  private final CountsFile file;
+  private final Optional<ReadoutErrors> correction;
 
-  private final SortedMap<String, Long> table;
-  private final Optional<BitOrder> bitOrder;
-  private final boolean padded;
-  private final long shots;
-
-  /** Unless {@code padded}, the strings came from numbers and lack their leading zeros. */
-  Counts(Map<String, Long> table, Optional<BitOrder> bitOrder, boolean padded) {
-    this.table = Collections.unmodifiableSortedMap(new TreeMap<>(table));
-    this.bitOrder = bitOrder;
-    this.padded = padded;
-    long sum = 0;
-    for (Map.Entry<String, Long> entry : this.table.entrySet()) {
-      String bits = entry.getKey();
-      if (!bits.matches("[01]+")) {
-        throw new IllegalArgumentException(Quoted.of(bits) + " is not a bit string");
-      }
-      if (bits.length() != bits()) {
-        throw new IllegalArgumentException(
-            "the bit strings "
-                + Quoted.of(this.table.firstKey())
-                + " and "
-                + Quoted.of(bits)
-                + " differ in length");
-      }
-      if (entry.getValue() < 0) {
-        throw new IllegalArgumentException("the count of " + Quoted.of(bits) + " is negative");
-      }
-      sum += entry.getValue();
-      if (sum < 0) {
-        throw new IllegalArgumentException("there are more than 2^63 shots");
-      }
-    }
-    if (sum == 0) {
-      throw new IllegalArgumentException("there are no shots");
-    }
-    shots = sum;
+  private Counts(CountsFile file, Optional<ReadoutErrors> correction) {
+    this.file = file;
+    this.correction = correction;
   }
 
   /** Returns the counts of bit strings that have bit 0 rightmost. */
   public static Counts of(Map<String, Long> table) {
-    return new Counts(table, Optional.of(BitOrder.QISKIT), true);
+    return new Counts(
+        CountsFile.of(Outcomes.of(table).withOrder(BitOrder.QISKIT)), Optional.empty());
   }
 
-  /** Reads JSON that this class, {@code qsvt-hardware}, Qiskit or Braket saved. */
+  /** Reads what this class, {@code qsvt-hardware}, Qiskit, Braket, Cirq or PennyLane saved. */
   public static Counts read(Path file) throws IOException {
-    return CountsReader.read(file);
+    return new Counts(CountsReader.read(file, OptionalLong.empty()), Optional.empty());
+  }
+
+  /** Reads a file that may hold probabilities, from so many shots, in place of counts. */
+  public static Counts read(Path file, long shots) throws IOException {
+    return new Counts(CountsReader.read(file, OptionalLong.of(shots)), Optional.empty());
   }
 
   /** Returns the bit strings as they were given, each with its count. */
   public Map<String, Long> table() {
-    return table;
+    return file.outcomes().table();
   }
 
   public long shots() {
-    return shots;
+    return file.outcomes().shots();
   }
 
-  /** Returns the bit order, or nothing if the file did not show it. */
+  /** Returns the bit order that the file states or its form suggests, or else nothing. */
   public Optional<BitOrder> bitOrder() {
-    return bitOrder;
+    return file.outcomes().order();
   }
 
-  /** Supplies an unknown bit order. One that contradicts the file is refused. */
+  /** Settles the bit order. It is refused only if the file states the other one. */
   public Counts withBitOrder(BitOrder order) {
-    if (bitOrder.isPresent() && bitOrder.get() != order) {
-      throw new IllegalArgumentException(
-          "the counts file shows that its bit order is " + bitOrder.get() + ", not " + order);
-    }
-    return new Counts(table, Optional.of(order), padded);
+    return with(file.outcomes().withOrder(order));
+  }
+
+  /** Names the qubit at each position of the bit strings, from the left; −1 marks a spare bit. */
+  public Counts withQubitOrder(int... qubits) {
+    return with(file.outcomes().withQubits(qubits));
+  }
+
+  /** Keeps one classical register, given by its name or by its place from the left, from 0. */
+  public Counts withRegister(String name) {
+    return with(file.outcomes().withRegister(name));
+  }
+
+  /** Records which circuit ran, so that another circuit's manifest is refused. */
+  public Counts withCircuitId(String id) {
+    return new Counts(
+        new CountsFile(file.outcomes(), file.jobIds(), Optional.of(id), file.calibration()),
+        correction);
+  }
+
+  /** Returns the device's read-out errors, if the file records them. */
+  public Optional<ReadoutErrors> calibration() {
+    return file.calibration();
+  }
+
+  /** Returns these counts, marked so that decoding undoes the given read-out errors. */
+  public Counts correctedFor(ReadoutErrors errors) {
+    return new Counts(file, Optional.of(errors));
   }
 
   /** Writes these counts as JSON, whole or not at all. */
-  public void write(Path file) throws IOException {
+  public void write(Path target) throws IOException {
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("formatVersion", FORMAT_VERSION);
-    bitOrder.ifPresent(order -> fields.put("bitOrder", order.toString()));
-    fields.put("shots", shots);
-    fields.put("counts", padded ? table : hexadecimalTable());
+    fields.put("formatVersion", CountsFile.FORMAT_VERSION);
+    if (!file.jobIds().isEmpty()) {
+      fields.put("jobIds", file.jobIds());
+    }
+    file.circuitId().ifPresent(id -> fields.put("circuitId", id));
+    bitOrder().ifPresent(order -> fields.put("bitOrder", order.toString()));
+    fields.put("shots", shots());
+    calibration().ifPresent(errors -> fields.put("readoutErrors", pairs(errors)));
+    Map<String, Long> table = new LinkedHashMap<>();
+    table().forEach((bits, count) -> table.put(key(bits), count));
+    fields.put("counts", table);
     String json = new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(fields);
-    AtomicFile.writeText(file, out -> out.write(json.replace("\r\n", "\n") + "\n"));
+    AtomicFile.writeText(target, out -> out.write(json.replace("\r\n", "\n") + "\n"));
   }
 
-  private Map<String, Long> hexadecimalTable() {
-    Map<String, Long> numbers = new LinkedHashMap<>();
-    table.forEach((bits, count) -> numbers.put("0x" + new BigInteger(bits, 2).toString(16), count));
-    return numbers;
+  /** Numbers stay numbers, and hexadecimal is kept for those whose order is known. */
+  private String key(String bits) {
+    Outcomes outcomes = file.outcomes();
+    if (!outcomes.padded()) {
+      BigInteger number = new BigInteger(bits, 2);
+      return outcomes.clue() == OrderClue.NONE
+          ? "0b" + number.toString(2)
+          : "0x" + number.toString(16);
+    }
+    return outcomes.registers().stream()
+        .map(register -> bits.substring(register.start(), register.start() + register.width()))
+        .collect(Collectors.joining(" "));
   }
 
-  int bits() {
-    return table.firstKey().length();
+  private static List<double[]> pairs(ReadoutErrors errors) {
+    return IntStream.range(0, errors.qubits())
+        .mapToObj(qubit -> new double[] {errors.zeroAsOne(qubit), errors.oneAsZero(qubit)})
+        .toList();
   }
 
-  /** Returns whether these could be measurements of just so many qubits. */
-  boolean fits(int qubits) {
-    return padded ? bits() == qubits : bits() <= qubits;
+  private Counts with(Outcomes outcomes) {
+    return new Counts(file.with(outcomes), correction);
+  }
+
+  CountsFile file() {
+    return file;
+  }
+
+  Optional<ReadoutErrors> correction() {
+    return correction;
   }
 }

@@ -1,9 +1,10 @@
 package org.qsvt4j.export;
 
-import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Map;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.qsvt4j.export.internal.counts.Observable;
+import org.qsvt4j.export.internal.counts.Shots;
 
 /**
  * The magnitudes |xᵢ| that measured counts give. Counts hold no signs or phases.
@@ -18,12 +19,21 @@ public final class Decoding {
   private final long shots;
   private final long[] hits;
   private final long accepted;
+  private final Shots.Moments moments;
 
-  private Decoding(Manifest manifest, long shots, long[] hits, long accepted) {
+  private Decoding(Manifest manifest, Shots sample, int entryQubits) {
     this.manifest = manifest;
-    this.shots = shots;
-    this.hits = hits;
-    this.accepted = accepted;
+    shots = sample.total();
+    Observable any = Observable.one(manifest.qubits());
+    Observable onEntries = any.whereZero(IntStream.range(entryQubits, manifest.qubits()));
+    accepted =
+        sample.count(any.whereZero(IntStream.range(manifest.systemQubits(), manifest.qubits())));
+    Shots.Moments raw = sample.uncorrected().byEntry(onEntries);
+    hits =
+        IntStream.range(0, manifest.dimension())
+            .mapToLong(i -> Math.round(raw.mean(i) * shots))
+            .toArray();
+    moments = sample.byEntry(onEntries);
   }
 
   /**
@@ -33,41 +43,36 @@ public final class Decoding {
    *     manifest, or if no shot is accepted
    */
   public static Decoding of(Counts counts, Manifest manifest) {
-    requireMatch(counts, manifest);
-    BitOrder order =
-        counts
-            .bitOrder()
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "the counts do not show their bit order, so it must be given"));
-    long[] hits = new long[manifest.dimension()];
-    long accepted = 0;
-    for (Map.Entry<String, Long> outcome : counts.table().entrySet()) {
-      StringBuilder bits = new StringBuilder(outcome.getKey());
-      BigInteger state =
-          new BigInteger((order == BitOrder.BRAKET ? bits.reverse() : bits).toString(), 2);
-      if (state.bitLength() <= manifest.systemQubits()) {
-        accepted += outcome.getValue();
-        if (state.bitLength() < Integer.SIZE && state.intValue() < hits.length) {
-          hits[state.intValue()] = outcome.getValue();
-        }
-      }
-    }
-    if (Arrays.stream(hits).sum() == 0) {
-      throw new IllegalArgumentException(
-          "none of the "
-              + counts.shots()
-              + " shots was accepted"
-              + (accepted > 0 ? " on an entry of x" : "")
-              + ", so they say nothing about x; check the bit order (read as "
-              + order
-              + "), take more shots, or export with --amplify auto");
-    }
-    return new Decoding(manifest, counts.shots(), hits, accepted);
+    return of(List.of(counts), manifest);
   }
 
-  private static void requireMatch(Counts counts, Manifest manifest) {
+  /** Pools the counts of several runs of one circuit. */
+  public static Decoding of(List<Counts> runs, Manifest manifest) {
+    requireDecodable(manifest);
+    int entryQubits = Integer.SIZE - Integer.numberOfLeadingZeros(manifest.dimension() - 1);
+    entryQubits = Math.max(1, entryQubits);
+    List<Shots.Run> tables =
+        runs.stream()
+            .map(
+                counts ->
+                    new Shots.Run(
+                        counts.file().outcomes().onQubits(manifest.qubits(), note -> {}),
+                        counts.correction()))
+            .toList();
+    Decoding decoding =
+        new Decoding(manifest, new Shots(tables, manifest.qubits(), entryQubits), entryQubits);
+    if (Arrays.stream(decoding.hits).sum() == 0) {
+      throw new IllegalArgumentException(
+          "none of the "
+              + decoding.shots
+              + " shots was accepted"
+              + (decoding.accepted > 0 ? " on an entry of x" : "")
+              + ", so they say nothing about x; check the bit order, take more shots, or export with --amplify auto");
+    }
+    return decoding;
+  }
+
+  private static void requireDecodable(Manifest manifest) {
     if (manifest.part() != Manifest.Part.CIRCUIT) {
       throw new IllegalArgumentException(
           "the manifest is that of an oracle, and only a whole circuit's counts give x");
@@ -78,14 +83,6 @@ public final class Decoding {
               + manifest.dimension()
               + ", and the limit for decoding is "
               + MAX_DIMENSION);
-    }
-    if (!counts.fits(manifest.qubits())) {
-      throw new IllegalArgumentException(
-          "the counts have "
-              + counts.bits()
-              + " bits, but the manifest's circuit has "
-              + manifest.qubits()
-              + " qubits; they must come from that circuit, with each qubit measured once");
     }
   }
 
@@ -110,19 +107,21 @@ public final class Decoding {
 
   public double[] magnitudes() {
     return IntStream.range(0, hits.length)
-        .mapToDouble(i -> scale(i) * Math.sqrt(share(i)))
+        .mapToDouble(i -> scale(i) * Math.sqrt(Math.max(0, moments.mean(i))))
         .toArray();
   }
 
   /** Returns the standard error of each magnitude. It does not cover a device's own errors. */
   public double[] standardErrors() {
-    return IntStream.range(0, hits.length)
-        .mapToDouble(i -> scale(i) * Math.sqrt((1 - share(i)) / (4.0 * shots)))
-        .toArray();
+    return IntStream.range(0, hits.length).mapToDouble(i -> scale(i) * errorOfRoot(i)).toArray();
   }
 
-  private double share(int i) {
-    return (double) hits[i] / shots;
+  private double errorOfRoot(int i) {
+    double variance = moments.variance(i) / shots;
+    // A corrected share can lie within its own error of 0, where the slope of the root has no
+    // bound.
+    double share = Math.max(moments.mean(i), Math.sqrt(variance));
+    return share > 0 ? Math.sqrt(variance / (4 * share)) : Math.sqrt(1 / (4.0 * shots));
   }
 
   private double scale(int i) {

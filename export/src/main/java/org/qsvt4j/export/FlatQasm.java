@@ -42,6 +42,10 @@ final class FlatQasm {
     if (measure) {
       out.write("bit[" + circuit.qubits() + "] c;\n");
     }
+    // PennyLane orders wires by their first use, unless its user lists them.
+    for (int qubit = 0; target == QasmTarget.PENNYLANE && qubit < circuit.qubits(); qubit++) {
+      out.write("id q[" + qubit + "];\n");
+    }
     try {
       circuit.forEachGate(new FlatQasm(out, target, circuit.qubits())::gate);
     } catch (UncheckedIOException e) {

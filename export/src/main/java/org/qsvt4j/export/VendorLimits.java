@@ -9,9 +9,12 @@ import org.qsvt4j.circuits.lowering.Resources;
 
 /** The sizes past which vendors turn a circuit down. */
 final class VendorLimits {
-  private static final long IBM_TWO_QUBIT_GATES = 400_000;
+  private static final long IBM_TWO_QUBIT_GATES = 5_000_000;
   private static final long IONQ_GATES = 2_000;
   private static final long BRAKET_BYTES = 5_000_000;
+
+  /** The JSON around the text in a task's action, on which Braket sets its limit. */
+  private static final int BRAKET_ENVELOPE_BYTES = 108;
 
   private VendorLimits() {}
 
@@ -23,7 +26,7 @@ final class VendorLimits {
       warnings.add(
           String.format(
               Locale.ROOT,
-              "the circuit lowers to %,d two-qubit gates, and IBM takes about %,d",
+              "the circuit lowers to %,d two-qubit gates, and IBM takes %,d",
               costs.cnots(),
               IBM_TWO_QUBIT_GATES));
     }
@@ -36,12 +39,15 @@ final class VendorLimits {
               costs.gates(),
               IONQ_GATES));
     }
-    if (target == QasmTarget.BRAKET && bytes.orElse(0) > BRAKET_BYTES) {
+    // JSON takes a byte more for the end of each line: 3 of header, the gates, the measurements.
+    double action =
+        bytes.orElse(0) + 3 + costs.gates().doubleValue() + costs.qubits() + BRAKET_ENVELOPE_BYTES;
+    if (target == QasmTarget.BRAKET && bytes.isPresent() && action > BRAKET_BYTES) {
       warnings.add(
           String.format(
               Locale.ROOT,
-              "the file has %.1f MB, and a Braket task takes at most %d MB",
-              bytes.getAsLong() / 1e6,
+              "as a Braket task the file has %.2f MB, and a task takes at most %d MB",
+              action / 1e6,
               BRAKET_BYTES / 1_000_000));
     }
     return warnings;

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,14 +66,12 @@ class DecodingTest {
   @ValueSource(
       strings = {
         "{'bitOrder': 'Braket', 'counts': {'100': 3, '001': 1}}",
-        "{'0x1': 3, '0X4': 1.0}",
-        "{'1': 3, '4': 1}",
-        "[{'0x1': 3, '0x4': 1}]",
         "{'results': [{'shots': 4, 'data': {'counts': {'0 01': 3, '1 00': 1}}}]}",
-        "[[1, 0, 0], [1, 0, 0], [0, 0, 1], [1, 0, 0]]",
-        "{'measurement_counts': {'100': 3, '001': 1}}",
+        "{'bitOrder': 'qiskit', 'shots': 4, 'probabilities': {'001': 0.75, '100': 0.25}}",
+        "{'bitOrder': 'qiskit', 'shots': 4, 'counts': {'1': 0.75, '4': 0.25}}",
+        "{'bitOrder': 'braket', 'counts': {4: 3, 1: 1}}",
         "{'measurementCounts': {'010': 3, '100': 1}, 'measuredQubits': [2, 0, 1]}",
-        "{'measurements': null, 'measurementProbabilities': {'100': 0.75, '001': 0.25}, 'taskMetadata': {'shots': 4}}"
+        "{'measurements': null, 'measurementProbabilities': {'100': 0.75, '001': 0.25}, 'measuredQubits': [0, 1, 2], 'taskMetadata': {'shots': 4}}"
       })
   void aFileThatShowsItsOrderNeedsNone(String json) throws IOException {
     Counts counts = read(json);
@@ -90,12 +89,83 @@ class DecodingTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "{'0x1': 3, '0X4': 1.0}",
+        "[{'0x1': 3, '0x4': 1}]",
+        "{'quasi_dists': [{'1': 0.75, '4': 0.25}], 'metadata': [{'shots': 4}]}",
+        "[[1, 0, 0], [1, 0, 0], [0, 0, 1], [1, 0, 0]]",
+        "Counter({(1, 0, 0): 3, (0, 0, 1): 1})",
+        "{'measurement_counts': {'100': 3, '001': 1}}"
+      })
+  void anOrderThatTheFormOnlySuggestsYieldsToTheUser(String json) throws IOException {
+    Counts counts = read(json);
+    assertThat(Decoding.of(counts, MANIFEST).hits()).containsExactly(0, 3, 0);
+    BitOrder other =
+        counts.bitOrder().orElseThrow() == BitOrder.QISKIT ? BitOrder.BRAKET : BitOrder.QISKIT;
+    assertThat(Decoding.of(counts.withBitOrder(other), MANIFEST).hits()).containsExactly(0, 1, 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'001 000': 3, '100 000': 1}",
+        "{'00 001': 3, '00 100': 1}",
+        "{'001 001': 3, '100 100': 1}",
+        "{'10110 001': 3, '00011 100': 1}",
+        "{'0 0 01': 3, '0 1 00': 1}"
+      })
+  void theQubitsAreFoundAmongSeveralRegisters(String json) throws IOException {
+    read(json).write(folder.resolve("again.json"));
+    Counts counts = Counts.read(folder.resolve("again.json")).withBitOrder(BitOrder.QISKIT);
+    assertThat(Decoding.of(counts, MANIFEST).hits()).containsExactly(0, 3, 0);
+  }
+
+  @Test
+  void registersThatDisagreeNeedAChoice() throws IOException {
+    Counts counts = read("{'010 001': 3, '000 100': 1}").withBitOrder(BitOrder.QISKIT);
+    assertThatThrownBy(() -> Decoding.of(counts, MANIFEST)).hasMessageContaining("which register");
+    assertThat(Decoding.of(counts.withRegister("0"), MANIFEST).hits()).containsExactly(1, 0, 3);
+    assertThat(Decoding.of(counts.withQubitOrder(-1, -1, -1, 2, 0, 1), MANIFEST).hits())
+        .containsExactly(0, 0, 3);
+    assertThatThrownBy(() -> counts.withRegister("meas")).hasMessageContaining("no register");
+  }
+
+  @Test
+  void correctionUndoesKnownReadoutErrors() {
+    double[] up = {0.02, 0.1, 0.05};
+    double[] down = {0.08, 0.03, 0.2};
+    double[] truth = {0.04, 0.36, 0.09, 0, 0.3, 0.11, 0.1, 0};
+    Map<String, Long> table = new HashMap<>();
+    for (int state = 0; state < 64; state++) {
+      double chance = truth[state / 8];
+      for (int qubit = 0; qubit < 3; qubit++) {
+        int was = state >> (3 + qubit) & 1;
+        double flip = was == 0 ? up[qubit] : down[qubit];
+        chance *= was == (state >> qubit & 1) ? 1 - flip : flip;
+      }
+      table.merge(
+          Integer.toBinaryString(8 + state % 8).substring(1), Math.round(1e12 * chance), Long::sum);
+    }
+    Counts counts = Counts.of(table);
+    Decoding corrected = Decoding.of(counts.correctedFor(ReadoutErrors.of(up, down)), MANIFEST);
+    assertThat(corrected.magnitudes()).containsExactly(new double[] {2, 6, 3}, within(1e-8));
+    assertThat(corrected.standardErrors()[0])
+        .isGreaterThan(Decoding.of(counts, MANIFEST).standardErrors()[0]);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'1': 2, '4': 1}",
+        "Counter({1: 2, 4: 1})",
+        "{np.str_('001'): np.int64(2), np.str_('100'): np.int64(1)}",
         "{'001': 2, '100': 1}",
         "{'counts': {'001': 2, '100': 1}}",
         "['001', '100', '001']"
       })
   void aBareTableNeedsAnOrder(String json) throws IOException {
     Counts counts = read(json);
+    counts.write(folder.resolve("again.json"));
+    assertThat(Counts.read(folder.resolve("again.json")).bitOrder()).isEmpty();
     assertThatThrownBy(() -> Decoding.of(counts, MANIFEST)).hasMessageContaining("bit order");
     assertThat(Decoding.of(counts.withBitOrder(BitOrder.QISKIT), MANIFEST).accepted()).isEqualTo(2);
     assertThat(Decoding.of(counts.withBitOrder(BitOrder.BRAKET), MANIFEST).accepted()).isEqualTo(1);
@@ -171,6 +241,8 @@ class DecodingTest {
       "{'results': [{'shots': 4, 'header': {'memory_slots': 3}, 'data': {'counts': {'0x1': 3, '0x4': 1}}}]}",
       "{'measurements': [[1, 0, 0], [0, 0, 1]], 'measuredQubits': [0, 2, 1]}",
       "{'measurementProbabilities': {'100': 0.75, '001': 0.25}, 'shots': 4}",
+      "{'cirq_type': 'ResultDict', 'records': {'q_0,q_1': {'packed_digits': '90', 'binary': true, 'shape': [2, 1, 2]}, 'm': {'packed_digits': '80', 'binary': true, 'shape': [2, 1, 1]}}}",
+      "{'shots': 4, 'probabilities': [0.5, 0.5], 'jobIds': ['a'], 'readoutErrors': [[0.1, 0.2]]}",
       "{'formatVersion': 1, 'bitOrder': 'qiskit', 'shots': 4, 'counts': {'001': 4}}"
     };
     String[] pieces = {

@@ -1,4 +1,4 @@
-package org.qsvt4j.export;
+package org.qsvt4j.export.internal.counts;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Base64;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.InflaterInputStream;
+import org.qsvt4j.export.BitOrder;
 
 /** Reads Qiskit's {@code Result.to_dict()}, and what IBM's {@code RuntimeEncoder} writes. */
 final class QiskitCounts {
@@ -24,48 +26,75 @@ final class QiskitCounts {
   private QiskitCounts() {}
 
   static boolean recognizes(JsonNode json) {
-    return json.has("__type__") || json.has("results");
+    return json.has("__type__") || json.has("results") || json.has("quasi_dists");
   }
 
-  static Counts parse(JsonNode json) {
+  static Outcomes parse(JsonNode json, OptionalLong shots) {
     JsonNode result = unwrap(json);
     if (result.has("pub_results")) {
-      result = unwrap(CountsReader.onlyCircuit(result.get("pub_results")));
+      result = unwrap(OutcomeTables.onlyCircuit(result.get("pub_results")));
     }
     if (result.has("results")) {
-      return experiment(CountsReader.onlyCircuit(result.get("results")));
+      return experiment(OutcomeTables.onlyCircuit(result.get("results")));
+    }
+    if (result.has("quasi_dists")) {
+      return OutcomeTables.probabilities(
+              OutcomeTables.onlyCircuit(result.get("quasi_dists")),
+              0,
+              OutcomeTables.shots(result.path("metadata").path(0).path("shots"), shots))
+          .suggesting(BitOrder.QISKIT, OrderClue.CUSTOMARY);
     }
     if (result.has("num_bits")) {
-      return bitArray(result);
+      return ShotColumns.join(List.of(""), List.of(bitArray(result))).withOrder(BitOrder.QISKIT);
     }
-    JsonNode registers = unwrap(result.path("data")).path("fields");
-    if (registers.size() != 1) {
+    JsonNode fields = (result.has("fields") ? result : unwrap(result.path("data"))).path("fields");
+    if (!fields.isObject() || fields.isEmpty()) {
       throw new IllegalArgumentException(
-          "expected a sampler's result with one classical register, but found "
-              + registers.size()
-              + " registers");
+          "expected a sampler's result, but found no classical register");
     }
-    return bitArray(unwrap(registers.iterator().next()));
+    List<String> names = new ArrayList<>();
+    List<List<String>> columns = new ArrayList<>();
+    // The register that was declared first stands rightmost.
+    fields.forEachEntry(
+        (name, register) -> {
+          names.add(0, name);
+          columns.add(0, bitArray(unwrap(register)));
+        });
+    return ShotColumns.join(names, columns).withOrder(BitOrder.QISKIT);
   }
 
   private static JsonNode unwrap(JsonNode json) {
     return json.has("__type__") ? json.path("__value__") : json;
   }
 
-  private static Counts experiment(JsonNode experiment) {
+  private static Outcomes experiment(JsonNode experiment) {
     JsonNode table = experiment.path("data").path("counts");
     if (!table.isObject()) {
       throw new IllegalArgumentException(
           "this result has no counts; did the job fail, or the circuit measure nothing?");
     }
-    Counts counts =
-        CountsReader.table(table, experiment.path("header").path("memory_slots").asInt());
-    return CountsReader.requireShots(counts, experiment.path("shots"))
-        .withBitOrder(BitOrder.QISKIT);
+    JsonNode header = experiment.path("header");
+    Outcomes outcomes =
+        OutcomeTables.table(
+            table,
+            header.path("memory_slots").asInt(),
+            OutcomeTables.shots(experiment.path("shots"), OptionalLong.empty()));
+    List<String> names = new ArrayList<>();
+    List<Integer> widths = new ArrayList<>();
+    for (JsonNode register : header.path("creg_sizes")) {
+      names.add(0, register.path(0).asText());
+      widths.add(0, register.path(1).asInt());
+    }
+    // Bits may also lie outside every register, and then the sizes do not tell where.
+    if (widths.stream().mapToLong(Integer::longValue).sum() == outcomes.bits()) {
+      outcomes = outcomes.dividedInto(names, widths);
+    }
+    return OutcomeTables.requireShots(outcomes, experiment.path("shots"))
+        .suggesting(BitOrder.QISKIT, OrderClue.STATED);
   }
 
   /** The samples are a compressed .npy array of bytes, with one big-endian row for each shot. */
-  private static Counts bitArray(JsonNode bitArray) {
+  private static List<String> bitArray(JsonNode bitArray) {
     byte[] npy = inflate(unwrap(bitArray.path("array")).asText());
     int start =
         npy.length < NPY_PREFIX_BYTES
@@ -86,15 +115,15 @@ final class QiskitCounts {
         || (long) shots * row.length != npy.length - start) {
       throw new IllegalArgumentException("its samples do not have the size that it states");
     }
-    Map<String, Long> table = new HashMap<>();
-    for (int shot = 0; shot < shots; shot++) {
-      for (int k = 0; k < row.length; k++) {
-        row[k] = npy[start + (byColumn ? k * shots + shot : shot * row.length + k)];
-      }
-      String binary = new BigInteger(1, row).setBit(8 * row.length).toString(2);
-      table.merge(binary.substring(binary.length() - bits), 1L, Long::sum);
-    }
-    return Counts.of(table);
+    return ShotColumns.lazily(
+        shots,
+        shot -> {
+          for (int k = 0; k < row.length; k++) {
+            row[k] = npy[start + (byColumn ? k * shots + shot : shot * row.length + k)];
+          }
+          String binary = new BigInteger(1, row).setBit(8 * row.length).toString(2);
+          return binary.substring(binary.length() - bits);
+        });
   }
 
   private static byte[] inflate(String base64) {

@@ -1,0 +1,29 @@
+package org.qsvt4j.export.internal.counts;
+
+import java.util.List;
+import java.util.Optional;
+import org.qsvt4j.export.ReadoutErrors;
+
+/**
+ * All that a counts file holds.
+ *
+ * @param outcomes the measurements
+ * @param jobIds the jobs that they came from, if the file names them
+ * @param circuitId the identifier in the manifest of the circuit that ran, if the file records it
+ * @param calibration the device's read-out errors, if the file records them
+ */
+public record CountsFile(
+    Outcomes outcomes,
+    List<String> jobIds,
+    Optional<String> circuitId,
+    Optional<ReadoutErrors> calibration) {
+  public static final int FORMAT_VERSION = 1;
+
+  public static CountsFile of(Outcomes outcomes) {
+    return new CountsFile(outcomes, List.of(), Optional.empty(), Optional.empty());
+  }
+
+  public CountsFile with(Outcomes changed) {
+    return new CountsFile(changed, jobIds, circuitId, calibration);
+  }
+}

@@ -1,0 +1,217 @@
+package org.qsvt4j.export.internal.counts;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.qsvt4j.export.ReadoutErrors;
+
+/**
+ * The pooled shots of one circuit, from which means and their standard errors are taken.
+ *
+ * <p>If a device reads the true bit t of a qubit as s with the chance M[s][t], then weighing each
+ * shot by Σₜ f(t)·M⁻¹[t][s] in place of f(s) gives the mean of f without that error. For a product
+ * over qubits this is done one qubit at a time (Bravyi et al., arXiv:2006.14044). The weights
+ * scatter more than f does, and so the standard errors grow as they should.
+ */
+public final class Shots {
+  private final List<Run> runs;
+  private final int qubits;
+  private final int systemQubits;
+  private final double[] counts;
+  private final long total;
+
+  /** The counts of one job, with qubit 0 rightmost, and the read-out errors to undo in them. */
+  public record Run(Map<String, Long> table, Optional<ReadoutErrors> errors) {
+    /** Returns M⁻¹[t][s] at 2t + s. */
+    private double[] inverse(int qubit) {
+      double up = errors.map(known -> known.zeroAsOne(qubit)).orElse(0.0);
+      double down = errors.map(known -> known.oneAsZero(qubit)).orElse(0.0);
+      double determinant = 1 - up - down;
+      return new double[] {
+        (1 - down) / determinant, -down / determinant, -up / determinant, (1 - up) / determinant
+      };
+    }
+  }
+
+  /** The mean of an observable on each value of the system register, and the mean of its square. */
+  public static final class Moments {
+    private final double[] means;
+    private final double[] squares;
+
+    private Moments(int size) {
+      means = new double[size];
+      squares = new double[size];
+    }
+
+    public double mean(int entry) {
+      return means[entry];
+    }
+
+    public double meanSquare(int entry) {
+      return squares[entry];
+    }
+
+    /** Returns the variance of one shot. */
+    public double variance(int entry) {
+      return Math.max(0, squares[entry] - means[entry] * means[entry]);
+    }
+  }
+
+  /** The system register is the lowest qubits. */
+  public Shots(List<Run> runs, int qubits, int systemQubits) {
+    this.runs = List.copyOf(runs);
+    this.qubits = qubits;
+    this.systemQubits = systemQubits;
+    long sum = 0;
+    for (Run run : runs) {
+      int calibrated = run.errors().map(ReadoutErrors::qubits).orElse(qubits);
+      if (calibrated != qubits) {
+        throw new IllegalArgumentException(
+            "the read-out errors are those of "
+                + calibrated
+                + " qubits, but the circuit has "
+                + qubits);
+      }
+      for (long count : run.table().values()) {
+        sum += count;
+        if (sum < 0) {
+          throw new IllegalArgumentException("there are more than 2^63 shots");
+        }
+      }
+    }
+    total = sum;
+    counts =
+        runs.stream()
+            .flatMap(run -> run.table().values().stream())
+            .mapToDouble(Long::doubleValue)
+            .toArray();
+  }
+
+  public long total() {
+    return total;
+  }
+
+  /** Returns the same shots as the device gave them. */
+  public Shots uncorrected() {
+    return new Shots(
+        runs.stream().map(run -> new Run(run.table(), Optional.empty())).toList(),
+        qubits,
+        systemQubits);
+  }
+
+  /** Returns how many shots, as they were read, give an observable that is not 0. */
+  public long count(Observable observable) {
+    return runs.stream()
+        .flatMap(run -> run.table().entrySet().stream())
+        .filter(
+            outcome ->
+                IntStream.range(0, qubits)
+                    .allMatch(qubit -> observable.factor(qubit, bit(outcome.getKey(), qubit)) != 0))
+        .mapToLong(Map.Entry::getValue)
+        .sum();
+  }
+
+  /**
+   * Returns an observable's value on each outcome, for {@link #mean} and {@link #standardError}.
+   */
+  public double[] values(Observable observable) {
+    return runs.stream().flatMapToDouble(run -> Arrays.stream(weigh(run, observable, 0))).toArray();
+  }
+
+  /** Returns the values of an observable times a weight for each entry; past the last, it is 0. */
+  public double[] values(Observable observable, double[] weights) {
+    return runs.stream()
+        .flatMapToDouble(
+            run -> {
+              double[] table = Arrays.copyOf(weights, 1 << systemQubits);
+              transform(table, run, true, false);
+              double[] values = weigh(run, observable, systemQubits);
+              int k = 0;
+              for (String bits : run.table().keySet()) {
+                values[k++] *= table[entry(bits)];
+              }
+              return Arrays.stream(values);
+            })
+        .toArray();
+  }
+
+  public double mean(double[] values) {
+    return IntStream.range(0, values.length).mapToDouble(k -> counts[k] * values[k]).sum() / total;
+  }
+
+  public double standardError(double[] values) {
+    double mean = mean(values);
+    return Math.sqrt(
+        mean(Arrays.stream(values).map(value -> (value - mean) * (value - mean)).toArray())
+            / total);
+  }
+
+  /** Splits an observable of the other qubits by the value of the system register. */
+  public Moments byEntry(Observable observable) {
+    Moments moments = new Moments(1 << systemQubits);
+    for (Run run : runs) {
+      Moments own = new Moments(1 << systemQubits);
+      double[] values = weigh(run, observable, systemQubits);
+      int k = 0;
+      for (Map.Entry<String, Long> outcome : run.table().entrySet()) {
+        double value = values[k++];
+        own.means[entry(outcome.getKey())] += value * outcome.getValue();
+        own.squares[entry(outcome.getKey())] += value * value * outcome.getValue();
+      }
+      transform(own.means, run, false, false);
+      transform(own.squares, run, false, true);
+      for (int entry = 0; entry < own.means.length; entry++) {
+        moments.means[entry] += own.means[entry] / total;
+        moments.squares[entry] += own.squares[entry] / total;
+      }
+    }
+    return moments;
+  }
+
+  private double[] weigh(Run run, Observable observable, int fromQubit) {
+    double[] factors = new double[2 * qubits];
+    for (int qubit = fromQubit; qubit < qubits; qubit++) {
+      double[] inverse = run.inverse(qubit);
+      for (int bit = 0; bit < 2; bit++) {
+        factors[2 * qubit + bit] =
+            observable.factor(qubit, 0) * inverse[bit]
+                + observable.factor(qubit, 1) * inverse[2 + bit];
+      }
+    }
+    return run.table().keySet().stream()
+        .mapToDouble(
+            bits -> {
+              double product = 1;
+              for (int qubit = fromQubit; qubit < qubits; qubit++) {
+                product *= factors[2 * qubit + bit(bits, qubit)];
+              }
+              return product;
+            })
+        .toArray();
+  }
+
+  /** Applies M⁻¹, its transpose, or the squares of its entries, to each qubit of the system. */
+  private void transform(double[] table, Run run, boolean transposed, boolean squared) {
+    for (int qubit = 0; run.errors().isPresent() && qubit < systemQubits; qubit++) {
+      double[] m =
+          Arrays.stream(run.inverse(qubit)).map(entry -> squared ? entry * entry : entry).toArray();
+      int bit = 1 << qubit;
+      for (int low = 0; low < table.length; low = (low + bit + 1) & ~bit) {
+        double zero = table[low];
+        double one = table[low + bit];
+        table[low] = m[0] * zero + m[transposed ? 2 : 1] * one;
+        table[low + bit] = m[transposed ? 1 : 2] * zero + m[3] * one;
+      }
+    }
+  }
+
+  private int entry(String bits) {
+    return Integer.parseInt(bits, qubits - systemQubits, qubits, 2);
+  }
+
+  private int bit(String bits, int qubit) {
+    return bits.charAt(qubits - 1 - qubit) - '0';
+  }
+}
