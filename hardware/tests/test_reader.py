@@ -1,14 +1,21 @@
-"""The OpenQASM reader against Qiskit's and Cirq's own matrices, global phase included."""
+"""The OpenQASM reader against each vendor's own matrices, global phase included."""
 
+import inspect
 import json
 
 import cirq
 import numpy as np
+import pennylane as qml
 import pytest
+import pytket
+from braket import circuits as braket
+from pytket.qasm import circuit_to_qasm_str
 from qiskit import QuantumCircuit, QuantumRegister, qasm2, qasm3, transpile
 from qiskit.circuit import Gate, library
 from qiskit.circuit.random import random_circuit
-from qiskit.quantum_info import Operator, random_unitary
+from qiskit.quantum_info import Operator, Statevector, random_unitary
+from qiskit.transpiler import CouplingMap
+from scipy.linalg import schur
 
 
 @pytest.fixture
@@ -117,9 +124,11 @@ def test_all_that_qiskit_exports(unitary, dumps, loads):
     assert_same_but_for_phase(ours, Operator(circuit).data, 1e-9)
 
 
-def test_a_complex_state_preparation_that_qiskit_cannot_load_itself(unitary):
+def test_arguments_that_qiskit_cannot_load_itself(unitary):
     circuit = QuantumCircuit(2)
     circuit.prepare_state([0.1, 0.7j, -0.3 + 0.4j, 0.5])
+    circuit.pauli("XZ", [0, 1])
+    circuit.prepare_state("+r")
     assert_same_but_for_phase(unitary(qasm3.dumps(circuit), 2), Operator(circuit).data, 1e-9)
 
 
@@ -168,3 +177,74 @@ def test_an_oracle_from_qiskit_shows_no_false_phase(qsvt, tmp_path):
     assert done.returncode == 0, done.stderr
     assert json.loads(done.stdout)["diagnosis"] == "none"
     assert json.loads(done.stdout)["alpha"] == pytest.approx(2)
+
+
+def test_all_that_braket_exports(unitary):
+    random = np.random.default_rng(9)
+    circuit = braket.Circuit()
+    for name, kind in inspect.getmembers(braket.gates, inspect.isclass):
+        if hasattr(braket.Gate, name) and name not in ("Unitary", "PulseGate", "GPhase"):
+            angles = [p for p in inspect.signature(kind).parameters if p.startswith("angle")]
+            gate = kind(*random.uniform(-7, 7, len(angles)))
+            circuit.add(braket.Instruction(gate, random.permutation(3)[: gate.qubit_count]))
+    assert len(circuit.instructions) > 35
+    circuit.unitary(matrix=random_unitary(8, seed=10).data, targets=[1, 2, 0])
+    circuit.unitary(matrix=np.array([[0, 1j], [1, 0]]), targets=[2])
+    circuit.z(0, power=0.5).x(1, power=-0.3).rx(2, 1.1, control=[0, 1], control_state="00")
+    circuit.iswap(0, 2, power=0.25).ecr(1, 0, power=3).h(1, control=2, power=0.7)
+    circuit.probability([0]).state_vector()
+    # Braket's first qubit is the most significant.
+    expected = Operator(circuit.to_unitary()).reverse_qargs().data
+    assert_same(unitary(circuit.to_ir("OPENQASM").source, 3), expected)
+
+
+def test_a_fractional_power_is_the_principal_one(unitary):
+    def principal(matrix, power):
+        triangle, vectors = schur(matrix, output="complex")
+        phases = np.angle(np.diag(triangle) * np.exp(-1e-9j)) + 1e-9
+        return vectors * np.exp(1j * power * phases) @ vectors.conj().T
+
+    head = 'OPENQASM 3.0;\ninclude "stdgates.inc";\nqubit[4] q;\n'
+    for body in ("h a; cx a, b; ry(0.4) c; cswap b, c, d; rz(5.0) a;", "swap a, d; ccx a, b, c;"):
+        text = head + f"gate g a, b, c, d {{ {body} }}\n%s g q[0], q[1], q[2], q[3];"
+        plain = Operator(qasm3.loads(text % "")).data
+        expected = principal(np.linalg.matrix_power(principal(plain, 0.9), -3), 0.3)
+        assert_same(unitary(text % "pow(0.3) @ inv @ pow(3) @ pow(0.9) @", 4), expected, 1e-11)
+
+
+def test_pytket_in_quantinuums_gates(unitary):
+    circuit = pytket.Circuit(3).H(0).PhasedX(0.1, 0.2, 0).ZZMax(0, 1).ZZPhase(0.3, 2, 1).SX(1)
+    circuit.TK2(0.1, 0.2, 0.3, 0, 2).ISWAP(0.2, 0, 1).YYPhase(0.2, 1, 2).TK1(0.1, 0.2, 0.3, 0)
+    circuit.CV(0, 1).ECR(2, 1).CS(0, 2).CSdg(1, 0).Rz(0.7, 2).add_barrier([0, 1])
+    expected = Operator(circuit.get_unitary()).reverse_qargs().data
+    text = circuit_to_qasm_str(circuit, header="hqslib1")
+    assert_same_but_for_phase(unitary(text, 3), expected)
+
+
+def test_pennylanes_global_phase_is_warned_of(qsvt, tmp_path):
+    tape = qml.tape.QuantumScript([qml.Hadamard(0), qml.GlobalPhase(0.3)])
+    (tmp_path / "c.qasm").write_text(qml.to_openqasm(tape))
+    done = qsvt("run", tmp_path / "c.qasm")
+    assert done.returncode == 0
+    assert "warning" in done.stderr
+    assert "PennyLane writes it for exp(-i*a)" in done.stderr
+
+
+@pytest.mark.parametrize("dumps", [qasm3.dumps, qasm2.dumps])
+def test_an_initialized_circuit_on_the_last_qubits_of_a_device(qsvt, tmp_path, dumps):
+    source = QuantumCircuit(3)
+    source.initialize([0.1, 0.7j, -0.5, 0.5], [0, 1])
+    source.cry(0.8, 1, 2)
+    source.delay(20, 0)
+    circuit = transpile(
+        source,
+        basis_gates=["rz", "sx", "x", "cz", "reset", "delay"],
+        coupling_map=CouplingMap.from_line(127),
+        initial_layout=[122, 123, 124],
+        optimization_level=0,
+    )
+    (tmp_path / "c.qasm").write_text(dumps(circuit))
+    done = qsvt("run", tmp_path / "c.qasm", "--out", tmp_path / "state.npy")
+    assert done.returncode == 0, done.stderr
+    assert "idle qubits are left out" in done.stderr
+    assert_same_but_for_phase(np.load(tmp_path / "state.npy"), Statevector(source).data, 1e-9)

@@ -9,6 +9,7 @@ import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.encoding.Encoding;
 import org.qsvt4j.examples.Example;
+import org.qsvt4j.export.QasmProgram;
 import org.qsvt4j.export.QasmReader;
 import org.qsvt4j.solver.Solver;
 import picocli.CommandLine.Option;
@@ -50,7 +51,17 @@ final class OracleOptions {
       throw new IllegalArgumentException("give --oracle or --encoding, not both");
     }
     if (!inputs().isEmpty()) {
-      Circuit circuit = QasmReader.read(file).circuit();
+      QasmProgram program = QasmReader.read(file);
+      program.warnings().forEach(warning -> notices.accept("warning: " + file + ": " + warning));
+      if (program.resets().size() > 0) {
+        notices.accept(
+            "warning: "
+                + file
+                + ": an oracle is unitary, so the reset of qubits "
+                + program.resets()
+                + " is left out");
+      }
+      Circuit circuit = program.circuit();
       return alpha == null ? solver.withOracle(circuit) : solver.withOracle(circuit, alpha);
     }
     if (alpha != null) {

@@ -62,6 +62,7 @@ final class RunCommand implements Callable<Integer> {
     }
     checkOutput();
     QasmProgram program = QasmReader.read(file);
+    program.warnings().forEach(warning -> output.warn(file + ": " + warning));
     Circuit circuit = program.circuit();
     if (out != null && shots == null) {
       requireRoomForState(circuit.qubits());

@@ -16,7 +16,7 @@ import org.qsvt4j.linalg.internal.TextInput;
  * have Qiskit's matrices, global phase included: U(θ,φ,λ) = u3(θ,φ,λ) = p(φ)·ry(θ)·p(λ).
  *
  * <p>Whatever is malformed, not unitary or past a limit gives an {@link IllegalArgumentException}
- * with its line and column.
+ * with its line and column. Show {@link QasmProgram#warnings} to the user.
  */
 public final class QasmReader {
   private QasmReader() {}

@@ -34,6 +34,19 @@ public final class QasmFuzzTarget {
           g(.5) q, w; rccx q[0], q[1], w[0];
           measure w -> c;
           """,
+          """
+          qubit[3] q; bit[2] c; array[float[32], 2, 2] m = {{1, 2.5}, {3, 4}};
+          def f(qubit[2] r, mutable array[float[32], #dim = 2] a, uint[4] n) -> bit {
+            while (n > 0) { n >>= 1; if (n[0] == 1) continue; else a[0, n % 2] *= 2; xx(a[0][1]) r[0], r[1]; }
+            return measure r[1];
+          }
+          reset q; box [20ns] { delay[2 * 1us] q; pow(0.5) @ inv @ iswap q[0], q[1]; }
+          #pragma braket unitary([[0, 1im], [1, 0]]) q[2]
+          @note this
+          angle[4] w = pi; complex z = 1 + 2im; bit[4] b = "0110"; let v = b[0:1] ++ c[1];
+          for bit k in v switch (popcount(rotl(b, 0x1))) { case 1, 2 { rz(-w * 3 + real(z ** 2)) q; } default { break; } }
+          c[0] = f(q[1:], m, sizeof(m, 1)); end;
+          """,
           "gate global_phase(p0) { }\nglobal_phase(0.2) ;\nsx $1; for float f in {1.5, 2} rz(f) $0; measure $1;");
 
   private QasmFuzzTarget() {}

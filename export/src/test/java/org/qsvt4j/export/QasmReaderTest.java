@@ -66,6 +66,29 @@ class QasmReaderTest {
       for int i in [1:2] { x q[1]; h r[0]; }        | x q[1]; h r[0]; x q[1]; h r[0];
       const int n = 3; x q[n / 2]; x q[n % 2 - 1];  | x q[1]; x q[0];
       gate g(s, t) a { x a; } g(0.7j, 1-2j) q[0];  | x q[0];
+      gate g(s, t) a { x a; } g(XZ, +) q[0];        | x q[0];
+      reset q; cz q[0], q[1]; reset q[1]; h q[1];   | cz q[0], q[1]; h q[1];
+      gate i(a) b { reset b; h b; } i(0.6) q[1];    | h q[1];
+      opaque delay(t) a; delay(5) q[0]; x q[0];     | x q[0];
+      stretch g; box [2us] { delay[g + 3dt] q; x[20ns] q[0]; nop r; barrier; } | x q[0];
+      duration d = durationof({ x q; }); y q[0];    | y q[0];
+      int n = 2; qubit[n] w; n -= 1; x w[n];        | qubit[2] w; x w[1];
+      const int n = 3; if (n > 3) x q[n]; else if (n == 3) y q[0]; else z q[0]; | y q[0];
+      int i = 0; while (true) { i += 1; if (i == 1) continue; if (i > 2) break; x q[i]; } | x q[2];
+      int n = 0; for i in [1:3] n += 1; rz(n) q[0]; | rz(3) q[0];
+      for i in [1:3] { x q[0]; break; }             | x q[0];
+      for i in [0:2] switch (i) { case 0, 2 { x q[i]; } default { y q[i]; } } | x q[0]; y q[1]; x q[2];
+      bit[3] b = "011"; int k = 0; for bit v in b { if (v) x q[k]; k += 1; } | x q[0]; x q[1];
+      bit[3] b; let v = b[1:2]; v[1] = 1; rz(int(b)) q[0]; | rz(4) q[0];
+      array[float, 2, 2] m = {{1, 2}, {3, 4}}; m[0] = m[1]; for float a in m[:, -1] rz(a) q[0]; | rz(4) q[0]; rz(4) q[0];
+      array[int, 3] a = {0, 1, 2}; a[1:2] = a[0:1]; x q[a[2]]; | x q[1];
+      def f(qubit[2] a, float t) { cx a[0], a[1]; rz(t) a[1]; } f(q[1:2], 0.5); | cx q[1], q[2]; rz(0.5) q[2];
+      def f(int n) -> int { if (n < 2) return 1; return f(n - 1) * n; } rz(f(5)) q[0]; | rz(120) q[0];
+      def f(mutable array[int, #dim = 1] a) { a[sizeof(a) - 1] += 1; } array[int, 2] v = {0, 0}; for i in [1:2] f(v); x q[v[1]]; | x q[2];
+      def f(int n) { n = 2; x r[n]; } int k = 1; f(k); x q[k]; | x r[2]; x q[1];
+      for i in [0:1] { let a = q[i] ++ r[i]; cx a[0], a[1]; } | cx q[0], r[0]; cx q[1], r[1];
+      int n = 1; { int n = 2; x q[n]; } x q[n];     | x q[2]; x q[1];
+      x q[0]; end; x q[1];                          | x q[0];
       gphase(1) q;                                  | gphase(1);
       /* a */ x /**/ q[0]; ; // x q[1];             | x q[0];
       """)
@@ -110,6 +133,100 @@ class QasmReaderTest {
     Gate gate =
         (Gate) leaves("OPENQASM " + version + "; qreg q[1]; rz(" + expression + ") q[0];").get(0);
     assertThat(gate.angle()).isCloseTo(value, within(1e-15));
+  }
+
+  /** Most of these are the examples of the specification, with the values that it gives. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+      const angle[4] c = 5*(pi/4); const uint[4] two = 2; # two * c / pi  # 0.5
+      angle[4] a = 7*(pi/8); angle[4] b = pi/8;    # (a + b) / pi         # 1
+      angle[4] a = 7*(pi/8); angle[4] b = pi/8;    # (b - a) / pi         # 1.25
+      angle[4] a = 7*(pi/8); uint[4] two = 2;      # (a / two) / pi       # 0.375
+      angle[4] c = 5*(pi/4); angle[4] b = pi/8;    # c / b                # 10
+      angle[4] a = pi/4;                           # -a / pi              # 1.75
+      angle[4] a = 9*(pi/8);                       # (a << 2) / pi        # 0.5
+      angle[4] a = 9*(pi/8);                       # (a >> 2) / pi        # 0.25
+      angle[4] a = 3*(pi/8); angle[3] b = a;       # b / pi               # 0.5
+      angle[4] a = "0110";                         # a / pi               # 0.75
+      angle[32] d = pi;                            # d == pi && 2 * d < d # 1
+      const int n = (-7/2)*2 + -7%2;               # n                    # -7
+      int n = 7 % -2 + mod(-7, 2) * 10;            # n + -7.5 % 2         # -10.5
+      uint[6] b = 37;                              # rotl(b, 3) + popcount(b) # 47
+      bit[8] a = "1000_1111";                      # uint[8](a << 1)      # 30
+      bit[8] a = "10001111";                       # int[8](~a | rotr(a, 2)) # -13
+      uint[4] a = 15; uint[4] b = 2;               # a + b                # 1
+      uint[4] a = 15; a += 3; a **= 5;             # a                    # 0
+      uint[4] a = 1; uint n = 1;                   # -a + -n              # 14
+      int[32] n = 15; n[4:7] = "1010";             # n                    # 175
+      int[32] n = 15;                              # int[16](n[0:2:31])   # 3
+      int n = 2**62 + 1;                           # n - 2**62            # 1
+      int n = 0x1F ^ 0b11 & 0o6 | 1 << 3 + 3;      # n                    # 93
+      int n = -2.9; bool b = 0.1;                  # n + b                # -1
+      float[32] f = 0.1;                           # f                    # 0.10000000149011612
+      float[16] f = 0.1;                           # f                    # 0.0999755859375
+      complex a = 10 + 5im; complex b = -2 - 7 im; # imag(a * b)          # -80
+      complex a = 10 + 5im; complex b = -2 - 7 im; # real(a ** b)         # 0.10694695640729072
+      duration a = 500ns;                          # a / 1us              # 0.5
+      int n = 0;                                   # n != 0 && 1 / n > 0 || !false # 1
+      """)
+  void keepsTheTypesOfTheSpecification(String declarations, String expression, double value) {
+    Gate gate = (Gate) leaves("qubit q; " + declarations + " rz(" + expression + ") q;").get(0);
+    assertThat(gate.angle()).isCloseTo(value, within(1e-14));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      3 | ctrl @ U(1, 2, 3) q[0], q[1];                            | U, u2 or u3
+      3 | gate g a { U(1, 0, 0) a; } gate f a { g a; } negctrl @ f q[0], q[1]; | U, u2 or u3
+      3 | ctrl @ u2(1, 2) q[0], q[1];                              | U, u2 or u3
+      3 | pow(0.5) @ U(3, 0, 0) q[0];                              | U, u2 or u3
+      3 | U(1, 2, 3) q[0]; ctrl @ U(0, 2, 3) q[0], q[1];           |
+      3 | gate g a { U(1, 0, 0) a; x a; inv @ U(1, 0, 0) a; } ctrl @ g q[0], q[1]; |
+      2 | gphase(1); gphase(2);                                    | PennyLane
+      3 | gphase(1);                                               |
+      3 | for i in [0:3] rz(i / 2) q;                              | drops its remainder
+      3 | pragma ibm.user 'it                                      | the pragma 'ibm.user'
+      3 | #pragma braket result sample x(q[0])                     | the pragma 'braket result'
+      3 | #pragma braket result probability all                    |
+      3 | @reversible                                              | the annotation 'reversible'
+      3 | defcal x $0 { play(a, { b }); }                          | defcal is skipped
+      3 | bit[2] c = "10"; c[0] = measure q[0];                    | assigned 1
+      """)
+  void warnsOnceOfWhatOtherToolsMayReadDifferently(int version, String text, String warning) {
+    QasmProgram program = QasmReader.parse("OPENQASM " + version + "; qreg q[2]; " + text);
+    assertThat(program.warnings())
+        .hasSize(warning == null ? 0 : 1)
+        .allSatisfy(line -> assertThat(line).contains(warning));
+  }
+
+  @Test
+  void theIdleQubitsOfADeviceAreLeftOut() {
+    for (String text :
+        List.of(
+            "bit c; h $124; cx $124, $122; x $123; c = measure $124;",
+            "qreg q[127]; creg c[1]; reset q; h q[124]; cx q[124], q[122]; barrier q; x q[123]; measure q[124] -> c[0];")) {
+      assertThat(leaves(text)).isEqualTo(leaves("qubit[3] q; h q[2]; cx q[2], q[0]; x q[1];"));
+      QasmProgram program = QasmReader.parse(text);
+      assertThat(program.circuit().qubits()).isEqualTo(3);
+      assertThat(program.measurements()).containsExactly(new QasmProgram.Measurement(2, 0));
+      assertThat(program.warnings()).singleElement().asString().containsPattern("122 .?123 .?124");
+    }
+    assertThat(leaves("h $7; cx $7, $2;")).isEqualTo(leaves("qubit[8] q; h q[7]; cx q[7], q[2];"));
+  }
+
+  @Test
+  void aSubroutineMayReturnItsMeasurement() {
+    QasmProgram program =
+        QasmReader.parse(
+            "def m(qubit a) -> bit { bit b = measure a; return b; } qubit[2] q; bit[2] c; c[1] = m(q[0]);");
+    assertThat(program.bits()).isEqualTo(2);
+    assertThat(program.measurements()).containsExactly(new QasmProgram.Measurement(0, 1));
   }
 
   @Test

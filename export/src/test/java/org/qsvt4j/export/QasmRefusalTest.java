@@ -30,10 +30,36 @@ class QasmRefusalTest {
       quoteCharacter = '`',
       textBlock =
           """
-      reset q;                              | 1  | 'reset' is not supported
-      if (c[0]) x q[0];                     | 1  | no classical control
+      x q; reset q;                         | 6  | only a qubit that is still at 0
+      gate i a { reset a; h a; } h q; i q;  | 33 | only a qubit that is still at 0
+      gate i a { reset a; h a; } for k in [0:1] i q; | 28 | only a qubit that is still at 0
+      gate i a { reset a; } inv @ i q;      | 23 | takes no modifiers
+      c = measure q; if (c[0]) x q[0];      | 20 | no classical control
+      c = measure q; int n = c;             | 24 | no classical control
       input float t;                        | 1  | give the parameters their values
-      `#pragma braket noise`                | 1  | a pragma is not supported
+      `#pragma braket noise`                | 1  | the circuit must be unitary
+      `#pragma braket unitary([[1, 1], [0, 1]]) q[0]` | 1 | not unitary
+      `#pragma braket unitary([[1, 0], [0, 1]]) q[0], q[1]` | 1 | must be 4 by 4
+      opaque g a; g q;                      | 13 | is opaque
+      extern f(int) -> int; x q[f(1)];      | 27 | unknown function 'f'
+      cal { play(f, w); }                   | 1  | pulses have no matrix
+      int n; x q[n];                        | 12 | before it has a value
+      int n = 1; gate g a { rz(n) a; } n = 2; | 34 | cannot change
+      for i in [1:2] ctrl(i) @ x q[0], q[1]; | 21 | must be a constant
+      int n; def f() { n = 1; }             | 18 | outside this definition
+      def f() { x q; } gate g a { f(); }    | 29 | cannot be called here
+      def f() -> int { } x q[f()];          | 24 | must return int
+      def f(qubit[3] a) { } f(q);           | 25 | takes 3 qubits, not 2
+      def f() { f(); } f();                 | 11 | nested more than 100 deep
+      array[int, 2] a = {1, 2, 3};          | 19 | 3 values to 2 places
+      array[int, 2] a = {1, 2}; x q[a[2]];  | 31 | index 2 lies outside 'a'
+      rz(1im) q;                            | 4  | this is complex
+      rz(1dt / 1ns) q;                      | 4  | only the device knows
+      rz(2**2**30) q;                       | 4  | limit of 4096 bits
+      int[8] n = 100; n += 100;             | 22 | does not fit in int[8]
+      break;                                | 1  | must stand in a loop
+      while (true) { }                      | 1  | expand past the limit
+      qubit[100] r; x r;                    | 15 | 63 qubits in use; the limit is 62
       include "mine.inc";                   | 9  | cannot include 'mine.inc'
       H q;                                  | 1  | case-sensitive, so write 'h'
       gate g a { g a; }                     | 12 | unknown gate 'g'
@@ -43,7 +69,7 @@ class QasmRefusalTest {
       gate g a, a { }                       | 11 | declared twice
       gate g a { } gate g a { }             | 19 | defined twice
       x q[2];                               | 3  | index 2 lies outside 'q'
-      x q[0.5];                             | 3  | whole number
+      x q[0.5];                             | 5  | whole number
       x c;                                  | 3  | not declared as a qubit
       x q[0] x q[1];                        | 8  | expected ',' or ';'
       cx q[0];                              | 1  | takes 2 qubits, not 1
@@ -56,16 +82,16 @@ class QasmRefusalTest {
       rz(2 ^ 2) q;                          | 6  | write **
       gate g(t) a { p(t) a; } g(2j) q;      | 28 | but found 'j'
       rz(theta) q;                          | 4  | 'theta' is not a number
-      pow(0.5) @ x q;                       | 5  | must be a whole number
+      pow(1 / 2) @ x q;                     | 7  | write 1.0/2
       c = measure q; x q[1];                | 16 | after its measurement
       for i in [0:1] { x q; measure q; }    | 18 | after its measurement
       c = measure q[0];                     | 5  | 1 qubits into 2 bits
-      int n = 1; n = 2;                     | 12 | assignment is not supported
+      const int n = 1; n = 2;               | 18 | is a constant
       uint[2] n = 4;                        | 13 | does not fit
       for i in [0:0:1] x q;                 | 12 | step of a range
       x $0;                                 | 3  | cannot be mixed
       /* open                               | 1  | never closed
-      qubit[2000000000] r;                  | 1  | the limit is 62
+      qubit[2000000000] r;                  | 7  | from 0 to 65536
       pow(1e15) @ id q;                     | 1  | past the limit of 1e+12
       for i in [0:1e15] { }                 | 1  | past the limit of 1e+12
       for i in [0:1e9] rz(i) q;             | 1  | expand past the limit
@@ -93,6 +119,10 @@ class QasmRefusalTest {
             "gate g(t) a { rz(" + "t + ".repeat(100_000),
             "for i in [0:1] ".repeat(100_000),
             "inv @ ".repeat(100_000),
+            "{".repeat(100_000),
+            "array[int, 1] a = " + "{".repeat(100_000),
+            "complex[".repeat(100_000),
+            "qubit[1] r; x " + "r[".repeat(100_000),
             chain(5000, "gate g%d a { g%d a; }", "gate g0 a { x a; }"),
             chain(5000, "gate g%d(t) a { g%d(t) a; }", "gate g0(t) a { x a; }") + "g5000(1) q;")) {
       assertRefused("qubit q; " + text, "line 1, column ", "nested more than 100 deep");

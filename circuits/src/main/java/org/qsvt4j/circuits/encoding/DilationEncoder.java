@@ -8,6 +8,8 @@ import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.Call;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.Op;
+import org.qsvt4j.circuits.internal.DenseMatrix;
+import org.qsvt4j.circuits.internal.UnitarySynthesis;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.SparseMatrix;
 

@@ -12,6 +12,8 @@ final class Budget {
   static final long MAX_CHARACTERS = 4L << 30;
   static final int MAX_NESTING = 100;
   static final int MAX_BITS = 4096;
+  static final int MAX_ARRAY = 1 << 24;
+  static final int TOKENS_PER_STEP = 16;
   static final long MAX_GATES = 1_000_000_000_000L;
 
   /** Loops and gates with parameters are worked out step by step; this bounds the work. */
@@ -20,12 +22,16 @@ final class Budget {
   /** Long text earns more, so only growth out of proportion to the text is refused. */
   private static final long STEPS_PER_STATEMENT = 100;
 
+  /** So many turns of loops earn as a statement does, if they add gates. */
+  private static final long EARNING_TURNS = 2_000_000;
+
   private static final int NODE_BYTES = 90;
   private static final int REFERENCE_BYTES = 14;
   private static final int SYNTAX_BYTES = 130;
 
   private final Op[] recent = new Op[1 << 17];
   private long stepsLeft = FREE_STEPS;
+  private long earningTurns = EARNING_TURNS;
   private long bytes;
   private int depth;
 
@@ -33,7 +39,7 @@ final class Budget {
     return at.fault(
         "the text is longer than the limit of "
             + (MAX_CHARACTERS >> 30)
-            + " GB; write what repeats as a gate definition, as --target structured does");
+            + " GB; write what repeats as a gate definition, as the structured target does");
   }
 
   static IllegalArgumentException tooDeep(Position at) {
@@ -45,6 +51,21 @@ final class Budget {
 
   void statementRead() {
     stepsLeft += STEPS_PER_STATEMENT;
+  }
+
+  /** Refuses at once a loop that could not be finished. */
+  void expectTurns(long turns, Position at) {
+    if (turns > stepsLeft + earningTurns) {
+      spend(Math.max(turns, stepsLeft + 1), at);
+    }
+  }
+
+  void turnDone(boolean addedGates, Position at) {
+    if (addedGates && earningTurns > 0) {
+      earningTurns--;
+      statementRead();
+    }
+    spend(1, at);
   }
 
   void spend(long steps, Position at) {

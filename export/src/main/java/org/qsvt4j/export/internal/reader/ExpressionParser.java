@@ -1,62 +1,47 @@
 package org.qsvt4j.export.internal.reader;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
+import org.qsvt4j.export.internal.reader.ClassicalType.Family;
+import org.qsvt4j.export.internal.reader.Value.Whole;
 import org.qsvt4j.linalg.internal.Quoted;
 
-/** Parses arithmetic, and works out at once whatever is constant. */
+/** Parses expressions and types, and works out at once whatever is constant. */
 final class ExpressionParser {
-  private static final Map<String, Double> CONSTANTS =
-      Map.of(
-          "pi",
-          Math.PI,
-          "π",
-          Math.PI,
-          "tau",
-          2 * Math.PI,
-          "τ",
-          2 * Math.PI,
-          "euler",
-          Math.E,
-          "ℇ",
-          Math.E);
-  private static final Map<String, DoubleUnaryOperator> FUNCTIONS =
-      Map.ofEntries(
-          Map.entry("sin", Math::sin),
-          Map.entry("cos", Math::cos),
-          Map.entry("tan", Math::tan),
-          Map.entry("arcsin", Math::asin),
-          Map.entry("arccos", Math::acos),
-          Map.entry("arctan", Math::atan),
-          Map.entry("asin", Math::asin),
-          Map.entry("acos", Math::acos),
-          Map.entry("atan", Math::atan),
-          Map.entry("exp", Math::exp),
-          Map.entry("log", Math::log),
-          Map.entry("ln", Math::log),
-          Map.entry("sqrt", Math::sqrt),
-          Map.entry("abs", Math::abs),
-          Map.entry("floor", Math::floor),
-          Map.entry("ceiling", Math::ceil));
-  static final Set<String> TYPES = Set.of("int", "uint", "float", "angle");
+  private static final Map<String, Integer> PRECEDENCE = new HashMap<>();
+
+  static {
+    String[] loosestFirst = {
+      "++", "||", "&&", "|", "^", "&", "== !=", "< <= > >=", "<< >>", "+ -", "* / %"
+    };
+    for (int rank = 0; rank < loosestFirst.length; rank++) {
+      for (String operator : loosestFirst[rank].split(" ", -1)) {
+        PRECEDENCE.put(operator, rank);
+      }
+    }
+  }
 
   private final Lexer in;
   private final Scope scope;
-  private final Budget budget;
+  private final Execution execution;
+  final OperandParser operands;
   private boolean version2;
 
   /** Whether the result is a count or an index, where dividing integers is meant to truncate. */
   private boolean counting;
 
-  private boolean discarding;
+  /** Whether the value is needed now, as a size is. */
+  private boolean immediate;
 
-  ExpressionParser(Lexer in, Scope scope, Budget budget) {
+  ExpressionParser(Lexer in, Scope scope, Execution execution) {
     this.in = in;
     this.scope = scope;
-    this.budget = budget;
+    this.execution = execution;
+    operands = new OperandParser(in, scope, execution, this);
   }
 
   /** In OpenQASM 2 every number is real, and ^ is a power. */
@@ -64,176 +49,262 @@ final class ExpressionParser {
     version2 = true;
   }
 
-  Expression real() throws IOException {
-    return parse(false);
+  boolean isVersion2() {
+    return version2;
   }
 
-  /**
-   * Reads an argument that its gate never looks at, and returns 0. Qiskit passes a state
-   * preparation its amplitudes so, and writes the complex ones as 0.5j.
-   */
-  Expression discarded() throws IOException {
-    discarding = true;
-    Position at = real().at();
-    discarding = false;
-    return Expression.constant(at, 0, false);
+  Expression real() throws IOException {
+    return parse(false);
   }
 
   Expression whole() throws IOException {
     return parse(true);
   }
 
-  /** Reads one of {@link #TYPES} with its optional width. */
-  NumberType type() throws IOException {
-    if (!TYPES.contains(in.text())) {
-      throw in.expected("int, uint, float or angle");
-    }
-    return width(in.take());
-  }
-
-  private NumberType width(String type) throws IOException {
-    int bits = Long.SIZE;
-    if (in.accept("[")) {
-      bits = whole().count("the width of a type", 128);
-      in.expect("]");
-    }
-    return new NumberType(type, bits);
-  }
-
-  private Expression parse(boolean asCount) throws IOException {
+  Expression parse(boolean asCount) throws IOException {
     boolean outer = counting;
     counting = asCount;
-    Expression result = sum();
+    Expression result = rest(signed(), 0);
     counting = outer;
     return result;
   }
 
-  private Expression sum() throws IOException {
-    Expression left = product();
-    while (in.at("+") || in.at("-")) {
-      double sign = in.take().equals("+") ? 1 : -1;
-      Expression right = product();
-      left = left.combine(right, (a, b) -> a + sign * b, left.integer() && right.integer());
-    }
-    return left;
+  /** Reads an expression that can be worked out at once. */
+  Expression immediate(boolean asCount) throws IOException {
+    boolean outer = immediate;
+    immediate = true;
+    Expression expression = parse(asCount);
+    immediate = outer;
+    return expression;
   }
 
-  private Expression product() throws IOException {
-    Expression left = signed();
-    while (in.at("*") || in.at("/") || in.at("%")) {
+  /** Reads a constant integer within limits. */
+  int count(String what, int least, int most) throws IOException {
+    Expression expression = immediate(true);
+    long value = expression.whole(what);
+    if (value < least || value > most) {
+      throw expression
+          .at()
+          .fault(what + " must be from " + least + " to " + most + ", not " + value);
+    }
+    return (int) value;
+  }
+
+  boolean atType() {
+    return in.kind() == Lexer.Kind.NAME && ClassicalType.KEYWORDS.containsKey(in.text());
+  }
+
+  ClassicalType type() throws IOException {
+    if (!atType()) {
+      throw in.expected("a type, such as int, float or bit");
+    }
+    return width(ClassicalType.KEYWORDS.get(in.take()));
+  }
+
+  private ClassicalType width(Family family) throws IOException {
+    int width = 0;
+    if (in.accept("[")) {
+      execution.budget.enter(in.position());
+      width =
+          family == Family.COMPLEX
+              ? type().width()
+              : count("the width of a type", 1, family == Family.BIT ? Budget.MAX_BITS : 128);
+      execution.budget.leave();
+      in.expect("]");
+    }
+    return new ClassicalType(family, width);
+  }
+
+  /** Reads the operators that follow a first operand, down to a precedence. */
+  Expression rest(Expression first, int loosest) throws IOException {
+    Expression left = first;
+    while (rank() >= loosest) {
       Position at = in.position();
+      int rank = rank();
       String operator = in.take();
-      Expression right = signed();
-      boolean integer = left.integer() && right.integer();
-      left =
-          switch (operator) {
-            case "*" -> left.combine(right, (a, b) -> a * b, integer);
-            case "%" -> remainder(left, right);
-            default ->
-                integer
-                    ? wholeQuotient(left, right, at)
-                    : left.combine(right, (a, b) -> a / b, false);
-          };
+      left = binary(operator, left, rest(signed(), rank + 1), at);
     }
     return left;
   }
 
-  private static Expression remainder(Expression left, Expression right) {
-    return left.combine(
-        right, (a, b) -> a - b * Math.floor(a / b), left.integer() && right.integer());
+  private int rank() {
+    return in.kind() == Lexer.Kind.SYMBOL ? PRECEDENCE.getOrDefault(in.text(), -1) : -1;
   }
 
-  private Expression wholeQuotient(Expression left, Expression right, Position at) {
-    boolean truncate = counting;
-    return left.combine(
-        right,
-        (a, b) -> {
-          if (b != 0 && a % b != 0 && !truncate) {
-            throw at.fault(
-                String.format(
-                    Locale.ROOT,
-                    "%1$.0f/%2$.0f is ambiguous: OpenQASM 3 drops the remainder, but many readers keep"
-                        + " it; write %1$.0f.0/%2$.0f, or int(%1$.0f/%2$.0f)",
-                    a,
-                    b));
-          }
-          return (a - a % b) / b;
+  private Expression binary(String operator, Expression left, Expression right, Position at) {
+    boolean inAngle = !counting;
+    boolean constant = left.isConstant() && right.isConstant();
+    return Expression.of(
+        left.at(),
+        switch (operator) {
+          case "++" -> () -> operands.paidFor(Selection.join(left.value(), right.value(), at), at);
+          case "&&" -> () -> Whole.of(ClassicalType.BOOL, left.truth() && right.truth());
+          case "||" -> () -> Whole.of(ClassicalType.BOOL, left.truth() || right.truth());
+          default ->
+              () -> {
+                Value a = left.number();
+                Value b = right.number();
+                if (inAngle && a instanceof Whole x && b instanceof Whole y) {
+                  checkIntent(operator, x, y, constant, at);
+                }
+                return Operators.binary(operator, a, b, left.at());
+              };
         },
-        true);
+        left,
+        right);
+  }
+
+  /** Where a real number is wanted, 1/2 and 2^3 seldom mean what OpenQASM 3 makes of them. */
+  private void checkIntent(String operator, Whole a, Whole b, boolean constant, Position at) {
+    boolean plain =
+        constant && a.type().equals(ClassicalType.INT) && b.type().equals(ClassicalType.INT);
+    if (plain && operator.equals("^")) {
+      throw at.fault("^ is not a power in OpenQASM 3; write **");
+    }
+    if (!operator.equals("/")
+        || Operators.isAngle(a)
+        || Operators.isAngle(b)
+        || b.number().signum() == 0
+        || a.number().remainder(b.number()).signum() == 0) {
+      return;
+    }
+    if (plain && a.number().bitLength() + b.number().bitLength() < 200) {
+      throw at.fault(
+          String.format(
+              Locale.ROOT,
+              "%1$d/%2$d is ambiguous: OpenQASM 3 drops the remainder, but many readers keep"
+                  + " it; write %1$d.0/%2$d, or int(%1$d/%2$d)",
+              a.number(),
+              b.number()));
+    }
+    execution.warn(
+        at,
+        "this quotient of integers drops its remainder, as OpenQASM 3 says, but many readers keep"
+            + " it; write float(a)/b or int(a/b)");
   }
 
   private Expression signed() throws IOException {
     Position at = in.position();
-    budget.enter(at);
+    execution.budget.enter(at);
     Expression result;
-    if (in.accept("-")) {
+    if (in.at("-") || in.at("!") || in.at("~")) {
+      String operator = in.take();
       Expression operand = signed();
-      result = operand.map(at, a -> -a, operand.integer());
+      result = Expression.of(at, () -> Operators.unary(operator, operand.number(), at), operand);
+    } else if (in.accept("+")) {
+      result = signed();
     } else {
-      result = in.accept("+") ? signed() : power();
+      result = primary();
+      if (in.accept("**") || (version2 && in.accept("^"))) {
+        result = binary("**", result, signed(), at);
+      }
     }
-    budget.leave();
+    execution.budget.leave();
     return result;
-  }
-
-  private Expression power() throws IOException {
-    Expression base = primary();
-    if (in.at("^") && !version2) {
-      throw in.position().fault("^ is not a power in OpenQASM 3; write **");
-    }
-    return in.accept("**") || in.accept("^") ? raised(base, signed()) : base;
-  }
-
-  private static Expression raised(Expression base, Expression exponent) {
-    boolean negative = exponent.isConstant() && exponent.value(null) < 0;
-    return base.combine(exponent, Math::pow, base.integer() && exponent.integer() && !negative);
   }
 
   private Expression primary() throws IOException {
     Position at = in.position();
-    if (in.kind() == Lexer.Kind.INTEGER || in.kind() == Lexer.Kind.REAL) {
-      boolean integer = in.kind() == Lexer.Kind.INTEGER && !version2;
-      double value = Double.parseDouble(in.take());
-      boolean imaginary = discarding && in.accept("j");
-      return Expression.constant(at, value, integer && !imaginary);
+    if (Literals.startsAt(in)) {
+      return Expression.constant(at, Literals.read(in, version2));
     }
     if (in.accept("(")) {
-      Expression inner = sum();
+      Expression inner = parse(counting);
       in.expect(")");
-      return inner;
+      return operands.indexed(inner, "(...)");
     }
-    String name = in.name("a number");
-    Expression variable = scope.number(name, at);
-    if (variable != null) {
-      return variable;
+    return named(in.name("a number"), at);
+  }
+
+  /** Reads the rest of an operand that starts with a name. */
+  Expression named(String name, Position at) throws IOException {
+    Variable variable = scope.find(name);
+    if (variable != null && !in.at("(")) {
+      Expression whole = reference(variable, at);
+      return in.at("[") || variable.type == null || !variable.type.is(Family.BIT)
+          ? operands.indexed(whole, name)
+          : Expression.of(at, () -> operands.paidFor(whole.value(), at), whole);
     }
-    if (CONSTANTS.containsKey(name)) {
-      return Expression.constant(at, CONSTANTS.get(name), false);
+    if (operands.isPhysical(name)) {
+      return operands.physical(name, at);
     }
-    if (TYPES.contains(name)) {
-      NumberType type = width(name);
+    if (BuiltInFunctions.CONSTANTS.containsKey(name)) {
+      return Expression.constant(at, Value.Real.of(BuiltInFunctions.CONSTANTS.get(name)));
+    }
+    if (name.equals("true") || name.equals("false")) {
+      return Expression.constant(at, Whole.of(ClassicalType.BOOL, name.equals("true")));
+    }
+    if (ClassicalType.KEYWORDS.containsKey(name)) {
+      ClassicalType type = width(ClassicalType.KEYWORDS.get(name));
       in.expect("(");
-      Expression operand = parse(type.isInteger());
+      Expression operand = parse(type.isDiscrete());
       in.expect(")");
-      return type.cast(operand);
+      return operands.indexed(
+          Expression.of(at, () -> Casts.convert(operand.number(), type, at), operand), name);
     }
     if (!in.accept("(")) {
       throw at.fault(Quoted.of(name) + " is not a number that is known here");
     }
-    Expression result = function(name, at);
-    in.expect(")");
-    return result;
+    return operands.indexed(call(name, at), name);
   }
 
-  private Expression function(String name, Position at) throws IOException {
-    if (name.equals("pow") || name.equals("mod")) {
-      Expression left = sum();
-      in.expect(",");
-      return name.equals("pow") ? raised(left, sum()) : remainder(left, sum());
+  /** Returns a variable's value. What a size or a definition uses can no longer change. */
+  Expression reference(Variable variable, Position at) {
+    variable.used = true;
+    if (scope.isOutside(variable) && variable.type == null) {
+      scope.effect(0);
     }
-    if (!FUNCTIONS.containsKey(name)) {
+    if (scope.isOutside(variable) || (immediate && !scope.isGlobal())) {
+      variable.freeze(at);
+    }
+    return variable.constant
+        ? Expression.constant(at, variable.value)
+        : new Expression(at, () -> variable.value, 1);
+  }
+
+  private Expression call(String name, Position at) throws IOException {
+    Subroutine subroutine = scope.subroutine(name);
+    if (subroutine == null && name.equals("durationof")) {
+      in.skipUntil(")", ")");
+      in.expect(")");
+      return Expression.constant(at, new Value.Time(Double.NaN));
+    }
+    List<Expression> arguments = new ArrayList<>();
+    while (!in.accept(")")) {
+      if (arguments.size() > Budget.MAX_BITS) {
+        throw at.fault("more than " + Budget.MAX_BITS + " arguments, which is the limit");
+      }
+      arguments.add(parse(subroutine == null ? counting : subroutine.counts(arguments.size())));
+      in.separator(")");
+    }
+    if (subroutine != null) {
+      return subroutine.call(arguments, scope, immediate, at);
+    }
+    Expression[] inputs = arguments.toArray(Expression[]::new);
+    if (name.equals("sizeof") && (inputs.length == 1 || inputs.length == 2)) {
+      return Expression.of(at, () -> sizeOf(inputs, at), inputs);
+    }
+    BuiltInFunctions.Definition function = BuiltInFunctions.named(name);
+    if (function == null) {
       throw at.fault("unknown function " + Quoted.of(name));
     }
-    return sum().map(at, FUNCTIONS.get(name), false);
+    at.requireCount(name, function.arguments(), inputs.length, "argument");
+    return Expression.of(
+        at,
+        () -> function.formula().apply(arguments.stream().map(Expression::number).toList(), at),
+        inputs);
+  }
+
+  private static Value sizeOf(Expression[] arguments, Position at) {
+    Value array = arguments[0].value();
+    long dimension = arguments.length > 1 ? arguments[1].whole("a dimension") : 0;
+    for (; dimension > 0 && array instanceof Value.Row row && !row.register(); dimension--) {
+      array = row.members().get(0);
+    }
+    if (dimension != 0 || !(array instanceof Value.Row || array instanceof Value.Qubits)) {
+      throw at.fault("sizeof takes an array, and one of its dimensions");
+    }
+    long size = array instanceof Value.Row row ? row.members().size() : Storage.size(array);
+    return Whole.of(size);
   }
 }

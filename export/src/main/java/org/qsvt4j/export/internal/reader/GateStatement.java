@@ -1,39 +1,34 @@
 package org.qsvt4j.export.internal.reader;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.Controls;
 import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.circuits.Register;
 
-/**
- * Applies a gate, once for each element of the registers among its operands.
- *
- * @param registers null in a gate's body, where no qubit can have been measured
- */
+/** Applies a gate, once for each element of the registers among its operands. */
 record GateStatement(
     Position at,
     Modifiers modifiers,
     GateDefinition gate,
     List<Expression> arguments,
-    List<Operand> operands,
-    Registers registers)
+    List<Expression> operands,
+    Execution execution)
     implements Statement {
 
   @Override
-  public void run(Block block) {
+  public void run() {
     double[] values = new double[arguments.size()];
     for (int k = 0; k < values.length; k++) {
-      values[k] = arguments.get(k).value(block.variables());
+      values[k] = arguments.get(k).real();
     }
-    IntArrayList[] named = new IntArrayList[operands.size()];
+    Value.Qubits[] named = new Value.Qubits[operands.size()];
     int width = -1;
     for (int k = 0; k < named.length; k++) {
-      named[k] = operands.get(k).resolve(block.variables());
-      if (!operands.get(k).single()) {
-        if (width >= 0 && width != named[k].size()) {
+      named[k] = OperandParser.qubits(operands.get(k));
+      int size = named[k].numbers().size();
+      if (!named[k].single()) {
+        if (width >= 0 && width != size) {
           throw operands
               .get(k)
               .at()
@@ -41,60 +36,81 @@ record GateStatement(
                   "registers of "
                       + width
                       + " and "
-                      + named[k].size()
+                      + size
                       + " qubits cannot be paired; give them one size");
         }
-        width = named[k].size();
+        width = size;
       }
     }
     for (int element = 0; element < Math.abs(width); element++) {
-      apply(block, values, qubits(named, element));
+      int[] qubits = wires(named, element);
+      execution.budget.spend(1, at);
+      apply(
+          values,
+          Register.of(Arrays.copyOfRange(qubits, modifiers.controlCount(), qubits.length)),
+          modifiers.controls(qubits));
     }
   }
 
-  private int[] qubits(IntArrayList[] named, int element) {
-    int[] qubits = new int[named.length];
+  private int[] wires(Value.Qubits[] named, int element) {
+    boolean inGate = execution.body.inGate();
+    int[] wires = new int[named.length];
     long mask = 0;
-    for (int k = 0; k < qubits.length; k++) {
-      qubits[k] = named[k].getInt(operands.get(k).single() ? 0 : element);
-      if ((mask >>> qubits[k] & 1) != 0) {
+    for (int k = 0; k < wires.length; k++) {
+      int qubit = named[k].numbers().getInt(named[k].single() ? 0 : element);
+      wires[k] = inGate ? qubit : execution.registers.wire(qubit, at);
+      if ((mask >>> wires[k] & 1) != 0) {
         throw operands.get(k).at().fault("one gate cannot take the same qubit twice");
       }
-      mask |= 1L << qubits[k];
+      mask |= 1L << wires[k];
     }
-    if (registers != null) {
-      registers.requireUnmeasured(mask, at);
+    if (!inGate) {
+      execution.registers.requireUnmeasured(mask, at);
     }
-    return qubits;
+    return wires;
   }
 
-  private void apply(Block block, double[] values, int[] qubits) {
-    Controls controls = modifiers.controls(qubits);
-    Register wires =
-        Register.of(Arrays.copyOfRange(qubits, modifiers.controlCount(), qubits.length));
-    long power = modifiers.power(block.variables());
-    block.budget().spend(1, at);
-    if (power == 0) {
-      return;
+  private void apply(double[] values, Register wires, Controls controls) {
+    Body body = gate instanceof GateDefinition.Standard ? null : gate.body(values, execution, at);
+    if (body != null && body.resets() != 0 && !modifiers.isEmpty()) {
+      throw at.fault("this gate resets a qubit, so it is not unitary and takes no modifiers");
     }
-    Body body;
-    if (gate instanceof GateDefinition.Standard standard) {
-      List<Leaf> leaves = standard.leaves().apply(values);
-      if (Math.abs(power) == 1) {
-        for (int k = 0; k < leaves.size(); k++) {
-          Leaf leaf = power > 0 ? leaves.get(k) : leaves.get(leaves.size() - 1 - k).adjoint();
-          block.add(leaf.placed(wires, controls), at);
-        }
-        return;
+    double power = 1;
+    for (Expression modifier : modifiers.powers()) {
+      double exponent = modifier.real();
+      if (exponent == Math.rint(exponent)) {
+        power = Math.max(-0x1p62, Math.min(0x1p62, power * exponent));
+      } else {
+        body = body == null ? gate.body(values, execution, at) : body;
+        execution.body.dispute(power * body.disputedPhase(), true, at);
+        body = MatrixGates.power(body, power, exponent, execution, modifier.at());
+        power = 1;
       }
-      body = new Body(new Circuit("gate", gate.qubits(), List.copyOf(leaves)), leaves.size(), 0);
-    } else {
-      body = ((GateDefinition.Custom) gate).body(values, block.budget(), at);
     }
-    if (Math.abs(power) > 1) {
-      block.budget().keepSyntax(3, at);
-      body = body.repeated(Math.abs(power));
+    if (body == null && Math.abs(power) == 1) {
+      inPlace((GateDefinition.Standard) gate, values, power < 0, wires, controls);
+    } else if (power != 0) {
+      body = body == null ? gate.body(values, execution, at) : body;
+      if (Math.abs(power) > 1) {
+        execution.budget.keepSyntax(3, at);
+        body = body.repeated((long) Math.abs(power));
+      }
+      execution.body.call(body, wires, power < 0, controls, at);
     }
-    block.call(body, wires, power < 0, controls, at);
+  }
+
+  private void inPlace(
+      GateDefinition.Standard standard,
+      double[] values,
+      boolean inverse,
+      Register wires,
+      Controls controls) {
+    List<Leaf> leaves = standard.leaves().apply(values);
+    for (int k = 0; k < leaves.size(); k++) {
+      Leaf leaf = inverse ? leaves.get(leaves.size() - 1 - k).adjoint() : leaves.get(k);
+      execution.body.add(leaf.placed(wires, controls), at);
+    }
+    double phase = standard.disputedPhase().applyAsDouble(values);
+    execution.body.dispute(inverse ? -phase : phase, controls.count() > 0, at);
   }
 }

@@ -2,7 +2,7 @@ package org.qsvt4j.export.internal.reader;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.qsvt4j.linalg.internal.Quoted;
 
@@ -18,7 +18,8 @@ final class Lexer {
   }
 
   private static final int MAX_TOKEN = 1000;
-  private static final List<String> PAIRS = List.of("**", "->", "++");
+  private static final Set<String> LONG_SYMBOLS =
+      Set.of("** -> ++ == != <= >= << >> && || += -= *= /= %= &= |= ^= **= <<= >>=".split(" "));
   private static final String[] ASCII =
       IntStream.range(0, 128).mapToObj(Character::toString).toArray(String[]::new);
 
@@ -89,6 +90,44 @@ final class Lexer {
     return taken;
   }
 
+  /** Steps over the comma in a list, unless the list ends here. */
+  void separator(String end) throws IOException {
+    if (!accept(",") && !at(end)) {
+      throw expected("',' or '" + end + "'");
+    }
+  }
+
+  /** Steps up to the first of two symbols that stands outside any brackets. */
+  void skipUntil(String one, String other) throws IOException {
+    for (long depth = 0; depth > 0 || !(at(one) || at(other)); advance()) {
+      depth += at("(") || at("[") || at("{") ? 1 : at(")") || at("]") || at("}") ? -1 : 0;
+      if (depth < 0 || kind == Kind.END || (depth == 0 && at(";") && !other.equals("}"))) {
+        throw expected("'" + other + "'");
+      }
+    }
+  }
+
+  /**
+   * Reads on in a line that need not consist of tokens, and returns its next word, which may hold
+   * dots and is empty if there is none. The token that is shown stays.
+   */
+  String nextWordOfLine() throws IOException {
+    while (peek(0) == ' ' || peek(0) == '\t') {
+      read();
+    }
+    spelling.setLength(0);
+    while (isLetter(peek(0)) || isDigit(peek(0)) || peek(0) == '.') {
+      keep();
+    }
+    return spelling.toString();
+  }
+
+  /** Shows the first token after this line. */
+  void skipLine() throws IOException {
+    toLineEnd();
+    advance();
+  }
+
   IllegalArgumentException expected(String what) {
     return position()
         .fault(
@@ -109,9 +148,7 @@ final class Lexer {
     } else if (isDigit(c) || (c == '.' && isDigit(peek(1)))) {
       number();
     } else if (isLetter(c) || c == '$') {
-      do {
-        keep();
-      } while (isLetter(peek(0)) || isDigit(peek(0)));
+      word();
       finish(Kind.NAME);
     } else if (isQuote(c)) {
       string();
@@ -120,15 +157,18 @@ final class Lexer {
     }
   }
 
+  private void word() throws IOException {
+    do {
+      keep();
+    } while (isLetter(peek(0)) || isDigit(peek(0)));
+  }
+
   private void symbol() throws IOException {
     int c = read();
     kind = Kind.SYMBOL;
     text = c < ASCII.length ? ASCII[c] : c == '\u2212' ? "-" : Character.toString(c);
-    for (String pair : PAIRS) {
-      if (c == pair.charAt(0) && peek(0) == pair.charAt(1)) {
-        read();
-        text = pair;
-      }
+    while ("*>+=<&|".indexOf(peek(0)) >= 0 && LONG_SYMBOLS.contains(text + (char) peek(0))) {
+      text += (char) read();
     }
   }
 
@@ -145,6 +185,11 @@ final class Lexer {
   }
 
   private void number() throws IOException {
+    if (peek(0) == '0' && "xXoObB".indexOf(peek(1)) >= 0) {
+      word();
+      finish(Kind.INTEGER);
+      return;
+    }
     digits();
     int whole = spelling.length();
     if (peek(0) == '.') {
@@ -190,9 +235,7 @@ final class Lexer {
       if (isBlank(c)) {
         read();
       } else if (c == '/' && peek(1) == '/') {
-        while (peek(0) >= 0 && peek(0) != '\n' && peek(0) != '\r') {
-          read();
-        }
+        toLineEnd();
       } else if (c == '/' && peek(1) == '*') {
         read();
         read();
@@ -205,6 +248,12 @@ final class Lexer {
       } else {
         return;
       }
+    }
+  }
+
+  private void toLineEnd() throws IOException {
+    while (peek(0) >= 0 && peek(0) != '\n' && peek(0) != '\r') {
+      read();
     }
   }
 

@@ -6,15 +6,11 @@ import java.util.List;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.Controls;
 
-/**
- * What stands before a gate's name. Controls, inverses and whole powers commute, so only the order
- * of the controls matters.
- */
+/** What stands before a gate's name. Controls commute with powers, of which the inverse is one. */
 final class Modifiers {
   private final List<Expression> powers = new ArrayList<>(0);
   private int controls;
   private long negated;
-  private boolean inverse;
 
   static Modifiers parse(Lexer in, ExpressionParser expressions) throws IOException {
     Modifiers modifiers = new Modifiers();
@@ -23,10 +19,10 @@ final class Modifiers {
         throw Budget.tooDeep(in.position());
       }
       if (in.accept("inv")) {
-        modifiers.inverse = !modifiers.inverse;
+        modifiers.powers.add(0, Expression.constant(in.position(), Value.Whole.of(-1)));
       } else if (in.accept("pow")) {
         in.expect("(");
-        modifiers.powers.add(expressions.real());
+        modifiers.powers.add(0, expressions.real());
         in.expect(")");
       } else if (in.at("ctrl") || in.at("negctrl")) {
         modifiers.parseControls(in, expressions);
@@ -42,11 +38,15 @@ final class Modifiers {
     boolean negative = in.take().equals("negctrl");
     int count = 1;
     if (in.accept("(")) {
-      count = expressions.whole().count("the number of controls", Circuit.MAX_QUBITS);
+      count = expressions.count("the number of controls", 1, Circuit.MAX_QUBITS);
       in.expect(")");
     }
     negated |= negative ? ((1L << count) - 1) << controls : 0;
     controls += count;
+  }
+
+  boolean isEmpty() {
+    return controls == 0 && powers.isEmpty();
   }
 
   int controlCount() {
@@ -67,15 +67,8 @@ final class Modifiers {
     return controls == 0 ? Controls.NONE : new Controls(ones, zeros);
   }
 
-  /** Returns the overall power, which is negative for an inverse. It saturates. */
-  long power(double[] variables) {
-    double product = inverse ? -1 : 1;
-    for (Expression power : powers) {
-      product =
-          Math.max(
-              -0x1p62,
-              Math.min(0x1p62, product * (double) power.whole(variables, "the power of a gate")));
-    }
-    return (long) product;
+  /** Returns the powers in the order in which they apply: the one nearest to the gate first. */
+  List<Expression> powers() {
+    return powers;
   }
 }

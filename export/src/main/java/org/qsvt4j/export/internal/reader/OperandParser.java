@@ -1,33 +1,44 @@
 package org.qsvt4j.export.internal.reader;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.qsvt4j.linalg.internal.Quoted;
 
-/** Parses registers, their elements and slices, and the ranges and sets that loops share. */
+/** Parses qubits, the indices of registers and arrays, and the ranges and sets that loops share. */
 final class OperandParser {
+  private static final int CELLS_PER_STEP = 16;
+
   private final Lexer in;
   private final Scope scope;
+  private final Execution execution;
   private final ExpressionParser expressions;
-  private final Registers registers;
 
-  OperandParser(Lexer in, Scope scope, ExpressionParser expressions, Registers registers) {
+  OperandParser(Lexer in, Scope scope, Execution execution, ExpressionParser expressions) {
     this.in = in;
     this.scope = scope;
+    this.execution = execution;
     this.expressions = expressions;
-    this.registers = registers;
+  }
+
+  /** Returns the qubits that an operand names now. */
+  static Value.Qubits qubits(Expression operand) {
+    if (operand.value() instanceof Value.Qubits qubits) {
+      return qubits;
+    }
+    throw operand.at().fault("expected a qubit or a register of them");
   }
 
   /** Reads qubits up to the semicolon, and that too. */
-  List<Operand> qubitList() throws IOException {
-    List<Operand> operands = new ArrayList<>(2);
+  List<Expression> qubitList() throws IOException {
+    List<Expression> operands = new ArrayList<>(2);
     while (!in.accept(";")) {
       if (operands.size() > Budget.MAX_BITS) {
         throw in.position().fault("more than " + Budget.MAX_BITS + " operands, which is the limit");
       }
-      operands.add(operand(true));
+      operands.add(qubit());
       if (!in.accept(",") && !in.at(";")) {
         throw in.expected("',' or ';'");
       }
@@ -35,125 +46,94 @@ final class OperandParser {
     return operands;
   }
 
-  Operand operand(boolean quantum) throws IOException {
+  Expression qubit() throws IOException {
     Position at = in.position();
-    return operand(in.name(quantum ? "a qubit" : "a bit"), at, quantum);
-  }
-
-  /** Reads the rest of an operand after its name. */
-  Operand operand(String name, Position at, boolean quantum) throws IOException {
-    Scope.Symbol symbol =
-        name.startsWith("$") && !scope.inGate() ? registers.physical(name, at) : scope.find(name);
-    if (!(symbol instanceof Scope.Wires wires) || wires.quantum() != quantum) {
+    String name = in.name("a qubit");
+    if (isPhysical(name)) {
+      return physical(name, at);
+    }
+    Variable variable = scope.find(name);
+    if (variable == null || variable.type != null) {
       throw at.fault(
           Quoted.of(name)
               + (scope.inGate()
                   ? " is not one of this gate's qubits"
-                  : " is not declared as "
-                      + (quantum ? "a qubit" : "a bit")
-                      + " or a register of them"));
+                  : " is not declared as a qubit or a register of them"));
     }
-    IntArrayList all = wires.indices();
-    if (!in.accept("[")) {
-      return new Operand(at, wires.single(), variables -> all);
-    }
-    if (wires.single() || all.isEmpty()) {
-      throw at.fault(
-          Quoted.of(name)
-              + " is "
-              + (wires.single() ? "not a" : "an empty")
-              + " register, so it takes no index");
-    }
-    Sequence chosen;
-    if (in.at("{")) {
-      chosen = set(true);
-    } else {
-      Expression first = in.at(":") ? null : expressions.whole();
-      if (first != null && in.accept("]")) {
-        return new Operand(
-            at, true, variables -> IntArrayList.of(element(name, all, first.value(variables), at)));
-      }
-      chosen = range(first, all.size());
-    }
-    in.expect("]");
-    return new Operand(at, false, variables -> slice(name, all, chosen.members(variables), at));
+    return indexed(expressions.reference(variable, at), name);
   }
 
-  /** Reads what a loop runs over. */
-  Sequence loopValues(boolean integer) throws IOException {
-    if (in.at("{")) {
-      return set(integer);
+  boolean isPhysical(String name) {
+    return name.startsWith("$") && !scope.inGate();
+  }
+
+  Expression physical(String name, Position at) {
+    if (scope.inSubroutine()) {
+      scope.effect(0);
     }
-    in.expect("[");
-    Sequence range = range(expressions.whole(), 0);
-    in.expect("]");
-    return range;
+    return Expression.constant(at, execution.registers.physical(name, at));
   }
 
-  private Sequence set(boolean integer) throws IOException {
-    in.expect("{");
-    List<Expression> members = new ArrayList<>();
-    do {
-      if (members.size() == Budget.MAX_BITS) {
-        throw in.position().fault("a set holds at most " + Budget.MAX_BITS + " values");
-      }
-      members.add(integer ? expressions.whole() : expressions.real());
-    } while (in.accept(",") && !in.at("}"));
-    in.expect("}");
-    return Sequence.of(members);
+  /** Reads the brackets that follow an expression, if any. */
+  Expression indexed(Expression whole, String name) throws IOException {
+    Expression result = whole;
+    while (in.accept("[")) {
+      List<Selection> indices = new ArrayList<>(1);
+      List<Expression> inputs = new ArrayList<>(List.of(result));
+      do {
+        if (indices.size() > Budget.MAX_NESTING) {
+          throw Budget.tooDeep(in.position());
+        }
+        Selection index = selection(whole.at(), true);
+        indices.add(index);
+        inputs.addAll(index.parts());
+      } while (in.accept(",") && !in.at("]"));
+      in.expect("]");
+      inputs.removeIf(Objects::isNull);
+      Expression source = result;
+      result =
+          Expression.of(
+              whole.at(),
+              () -> paidFor(Selection.apply(indices, source.value(), name), whole.at()),
+              inputs.toArray(Expression[]::new));
+    }
+    return result;
   }
 
-  /** In a register, which has a size, an end may be left out or count from the back. */
-  private Sequence range(Expression first, int size) throws IOException {
-    Position at = in.position();
+  /** Charges for a value that is long enough to take time. */
+  Value paidFor(Value value, Position at) {
+    execution.budget.spend(Storage.size(value) / CELLS_PER_STEP, at);
+    return value;
+  }
+
+  /** Reads one index, a set or a range. Only a loop's set may hold more than integers. */
+  Selection selection(Position at, boolean integer) throws IOException {
+    if (in.accept("{")) {
+      List<Expression> members = new ArrayList<>();
+      do {
+        if (members.size() == Budget.MAX_BITS) {
+          throw in.position().fault("a set holds at most " + Budget.MAX_BITS + " values");
+        }
+        members.add(expressions.parse(integer));
+      } while (in.accept(",") && !in.at("}"));
+      in.expect("}");
+      return new Selection(Selection.Form.SET, members, at);
+    }
+    Expression first = in.at(":") ? null : expressions.whole();
+    Position colon = in.position();
     if (!in.accept(":")) {
-      throw in.expected(size > 0 ? "']'" : "':'");
+      return new Selection(Selection.Form.ONE, Arrays.asList(first), at);
     }
-    Expression second = rangePart(size);
-    boolean stepped = in.accept(":");
-    Expression step = stepped ? second : null;
-    Expression last = stepped ? rangePart(size) : second;
-    return variables -> {
-      long by = step == null ? 1 : step.whole(variables, "a step");
-      long from =
-          first == null ? (by > 0 ? 0 : -1) : first.whole(variables, "the start of a range");
-      long to = last == null ? (by > 0 ? -1 : 0) : last.whole(variables, "the end of a range");
-      if (size > 0 && Math.min(from, to) < -size) {
-        throw at.fault("this range starts or ends outside a register of size " + size);
-      }
-      return Sequence.range(from < 0 ? from + size : from, by, to < 0 ? to + size : to, at);
-    };
+    Expression second = rangePart();
+    return new Selection(
+        Selection.Form.RANGE,
+        in.accept(":")
+            ? Arrays.asList(first, second, rangePart())
+            : Arrays.asList(first, null, second),
+        colon);
   }
 
-  private Expression rangePart(int size) throws IOException {
-    return size > 0 && (in.at(":") || in.at("]")) ? null : expressions.whole();
-  }
-
-  private static IntArrayList slice(
-      String name, IntArrayList all, Sequence.Members chosen, Position at) {
-    if (chosen.size() == 0) {
-      throw at.fault("this slice of " + Quoted.of(name) + " is empty");
-    }
-    IntArrayList indices = new IntArrayList();
-    for (long k = 0; k < chosen.size(); k++) {
-      indices.add(element(name, all, chosen.member().applyAsDouble(k), at));
-    }
-    return indices;
-  }
-
-  private static int element(String name, IntArrayList all, double index, Position at) {
-    if (index != Math.rint(index)) {
-      throw at.fault("an index must be a whole number, not " + index);
-    }
-    if (index < -all.size() || index >= all.size()) {
-      throw at.fault(
-          "index "
-              + (long) index
-              + " lies outside "
-              + Quoted.of(name)
-              + ", whose indices are 0 to "
-              + (all.size() - 1));
-    }
-    return all.getInt(Math.floorMod((int) index, all.size()));
+  private Expression rangePart() throws IOException {
+    return in.at(":") || in.at("]") || in.at(",") ? null : expressions.whole();
   }
 }

@@ -1,8 +1,23 @@
 package org.qsvt4j.export.internal.reader;
 
+import org.qsvt4j.linalg.internal.Quoted;
+
 /** A place in the text, counted from 1. */
 record Position(long line, long column) {
   IllegalArgumentException fault(String cause) {
-    return new IllegalArgumentException("line " + line + ", column " + column + ": " + cause);
+    return new IllegalArgumentException(this + ": " + cause);
+  }
+
+  /** Throws unless a gate or a function was given as many of something as it takes. */
+  void requireCount(String name, int needed, int given, String noun) {
+    if (given != needed) {
+      String plural = needed == 1 ? noun : noun.replaceFirst("\\w+", "$0s");
+      throw fault(Quoted.of(name) + " takes " + needed + " " + plural + ", not " + given);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "line " + line + ", column " + column;
   }
 }

@@ -1,40 +1,47 @@
 package org.qsvt4j.export.internal.reader;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.export.QasmProgram;
-import org.qsvt4j.linalg.internal.Quoted;
 
-/** Parses an OpenQASM program, and builds its circuit statement by statement. */
+/**
+ * Parses an OpenQASM program, and builds its circuit by running each statement as it is read. The
+ * classical part is worked out on the way, so only gates are left.
+ */
 public final class ProgramParser {
-  private static final Set<String> LIBRARIES = Set.of("stdgates.inc", "qelib1.inc");
   private static final Set<String> GLOBAL_ONLY =
-      Set.of("include", "gate", "qubit", "qreg", "bit", "creg", "let");
+      Set.of("include", "gate", "opaque", "def", "extern", "defcal", "qubit", "qreg", "output");
+  private static final Map<String, String> REFUSED =
+      Map.of(
+          "input", "give the parameters their values before exporting, or declare them const",
+          "cal", "pulses have no matrix; define a gate with 'gate' and a body",
+          "OPENQASM", "the version must be the first statement",
+          "else", "it follows no 'if'");
 
-  private static final int TOKENS_PER_STEP = 16;
-
-  private final Budget budget = new Budget();
+  private final Execution execution = new Execution();
+  private final Budget budget = execution.budget;
   private final Scope scope = new Scope();
-  private final Registers registers = new Registers();
-  private final Map<String, GateDefinition> gates = new HashMap<>();
   private final Lexer in;
   private final ExpressionParser expressions;
-  private final OperandParser operands;
   private final DeclarationParser declarations;
+  private final GateParser gates;
+  private final ControlFlowParser flow;
+  private final DirectiveParser directives;
+
+  /** The subroutine that was defined last, or is being defined. */
+  private Subroutine subroutine;
 
   private ProgramParser(Lexer in) {
     this.in = in;
-    expressions = new ExpressionParser(in, scope, budget);
-    operands = new OperandParser(in, scope, expressions, registers);
-    declarations = new DeclarationParser(in, scope, expressions, operands, registers);
+    expressions = new ExpressionParser(in, scope, execution);
+    declarations = new DeclarationParser(in, scope, execution, expressions);
+    gates = new GateParser(in, scope, execution, expressions);
+    flow = new ControlFlowParser(in, scope, execution, expressions, this::stored);
+    directives = new DirectiveParser(in, execution, expressions);
   }
 
   /** The length, if it is known, lets a text past the limit be refused unread. */
@@ -47,14 +54,22 @@ public final class ProgramParser {
 
   private QasmProgram program() throws IOException {
     version();
-    Block main = new Block(budget);
-    while (in.kind() != Lexer.Kind.END) {
-      statement().run(main);
+    try {
+      while (in.kind() != Lexer.Kind.END) {
+        statement().run();
+      }
+    } catch (Execution.End e) {
+      if (in.kind() != Lexer.Kind.END) {
+        execution.warn(in.position(), "the program has reached 'end', so the rest is not read");
+      }
+    } catch (StackOverflowError e) {
+      // Recursion and nested expressions are each within the limit, but they multiply.
+      throw Budget.tooDeep(in.position());
     }
-    if (registers.qubits() == 0) {
+    if (execution.registers.isEmpty()) {
       throw in.position().fault("the program declares no qubits, as in 'qubit[2] q;'");
     }
-    return registers.program(main.finish("main", registers.qubits()).circuit());
+    return execution.registers.program(execution);
   }
 
   private void version() throws IOException {
@@ -72,24 +87,47 @@ public final class ProgramParser {
 
   private Statement statement() throws IOException {
     Position at = in.position();
-    String word = in.kind() == Lexer.Kind.STRING ? "" : in.text();
+    // A gate may have the name of a keyword that its version of the language lacks.
+    String word = in.kind() == Lexer.Kind.STRING || gates.isDefined(in.text()) ? "" : in.text();
     if (!scope.isGlobal() && GLOBAL_ONLY.contains(word)) {
-      throw at.fault("'" + word + "' is not supported inside a gate or a loop");
+      throw at.fault("'" + word + "' must stand outside any gate, subroutine, loop or branch");
     }
     if (in.accept(";")) {
       return Statement.NOTHING;
     }
     budget.statementRead();
     return switch (word) {
-      case "include" -> include();
-      case "gate" -> kept(definition(), at);
-      case "qubit", "qreg", "bit", "creg" -> kept(declarations.register(), at);
+      case "include" -> directives.include();
+      case "#", "pragma" -> directives.pragma();
+      case "@" -> directives.annotation();
+      case "defcalgrammar", "extern" -> directives.unusedDeclaration();
+      case "defcal" -> directives.calibration();
+      case "gate" -> kept(gate(), at);
+      case "opaque" -> kept(gates.opaque(), at);
+      case "def" -> kept(subroutine(), at);
+      case "qubit", "qreg" -> kept(declarations.qubits(), at);
       case "let" -> kept(declarations.alias(), at);
-      case "const", "int", "uint", "float", "angle" -> kept(declarations.number(), at);
-      case "measure" -> declarations.measurement(null);
-      case "barrier" -> barrier();
-      case "for" -> loop();
-      default -> application();
+      case "const", "output", "creg", "array" -> kept(declarations.classical(), at);
+      case "measure" -> declarations.measurementStatement();
+      case "barrier", "delay", "nop" -> gates.idle();
+      case "reset" -> gates.reset();
+      case "box" -> box();
+      case "{" -> flow.scoped();
+      case "if" -> flow.ifElse();
+      case "switch" -> flow.switchCases();
+      case "for" -> flow.forLoop();
+      case "while" -> flow.whileLoop();
+      case "break", "continue" -> flow.leaveTurn();
+      case "return" -> returnStatement();
+      case "end" -> flow.end();
+      default -> {
+        if (REFUSED.containsKey(word)) {
+          throw at.fault("'" + word + "' is not supported here: " + REFUSED.get(word));
+        }
+        yield ClassicalType.KEYWORDS.containsKey(word)
+            ? kept(declarations.classical(), at)
+            : startingWithName();
+      }
     };
   }
 
@@ -98,185 +136,107 @@ public final class ProgramParser {
     return declaration;
   }
 
-  private Statement include() throws IOException {
+  private Statement box() throws IOException {
     in.take();
-    if (in.kind() != Lexer.Kind.STRING) {
-      throw in.expected("a file name in quotes");
+    gates.duration();
+    return flow.scoped();
+  }
+
+  private Statement gate() throws IOException {
+    GateParser.Signature signature = gates.open("{");
+    if (!signature.parameters().isEmpty()) {
+      gates.close(
+          signature,
+          new GateDefinition.Custom(
+              signature.name(), signature.parameters(), signature.qubits(), stored()));
+      return Statement.NOTHING;
     }
-    if (!LIBRARIES.contains(in.text().toLowerCase(Locale.ROOT))) {
-      throw in.position()
-          .fault(
-              "cannot include "
-                  + Quoted.of(in.text())
-                  + ": only stdgates.inc and qelib1.inc are known; paste its definitions here");
+    // An oracle can hold millions of statements, so they are run as they come and not stored.
+    BodyBuilder main = execution.body;
+    execution.body = new BodyBuilder(execution, true);
+    in.expect("{");
+    while (!in.accept("}")) {
+      statement().run();
     }
-    in.take();
-    in.expect(";");
+    Body body = execution.body.finish(signature.name(), signature.qubits());
+    execution.body = main;
+    gates.close(signature, new GateDefinition.Custom(body));
     return Statement.NOTHING;
   }
 
-  private Statement barrier() throws IOException {
-    in.take();
-    List<Operand> qubits = operands.qubitList();
-    // A barrier does nothing, but its indices must exist.
-    return block -> qubits.forEach(operand -> operand.resolve(block.variables()));
-  }
-
-  private Statement definition() throws IOException {
-    in.take();
-    Position at = in.position();
-    String name = in.name("the gate's name");
-    if (gates.containsKey(name)) {
-      throw at.fault("gate " + Quoted.of(name) + " is defined twice");
+  private Statement subroutine() throws IOException {
+    subroutine = Subroutine.open(in, scope, expressions, execution);
+    if (!in.at("{")) {
+      throw in.expected("'{'");
     }
-    scope.open(true);
-    List<Scope.Variable> variables = new ArrayList<>();
-    if (in.accept("(")) {
-      while (!in.accept(")")) {
-        Position where = in.position();
-        variables.add(scope.declareVariable(in.name("a parameter"), false, where));
-        separator(")");
-      }
-    }
-    int parameters = variables.size();
-    int qubits = 0;
-    for (; !in.accept("{"); qubits++) {
-      Position where = in.position();
-      if (qubits == Circuit.MAX_QUBITS) {
-        throw where.fault("a gate takes at most " + Circuit.MAX_QUBITS + " qubits");
-      }
-      scope.declare(
-          in.name("a qubit"), new Scope.Wires(IntArrayList.of(qubits), true, true), where);
-      separator("{");
-    }
-    if (parameters > 0) {
-      Statement body = stored(true);
-      boolean ignored = variables.stream().noneMatch(variable -> variable.used);
-      gates.put(name, new GateDefinition.Custom(name, parameters, qubits, body, ignored));
-    } else {
-      // An oracle can hold millions of statements, so they are run as they come and not stored.
-      Block body = new Block(budget);
-      while (!in.accept("}")) {
-        statement().run(body);
-      }
-      gates.put(name, new GateDefinition.Custom(body.finish(name, qubits)));
-    }
-    if (name.equals("global_phase") && parameters == 1 && qubits == 0) {
-      // Qiskit writes its GlobalPhaseGate so, and leaves the body empty.
-      gates.put(name, StandardGates.GPHASE);
-    }
+    subroutine.define(stored());
     scope.close();
     return Statement.NOTHING;
   }
 
-  private void separator(String end) throws IOException {
-    if (!in.accept(",") && !in.at(end)) {
-      throw in.expected("',' or '" + end + "'");
+  private Statement returnStatement() throws IOException {
+    if (!scope.jump(Scope.Construct.SUBROUTINE)) {
+      throw in.position().fault("'return' must stand in a subroutine");
     }
-  }
-
-  /** Reads one statement, or all up to the closing brace, to be run later. */
-  private Statement stored(boolean braced) throws IOException {
-    Position at = in.position();
-    List<Statement> statements = new ArrayList<>();
-    long firstToken = in.tokensRead();
-    while (braced ? !in.accept("}") : statements.isEmpty()) {
-      long before = in.tokensRead();
-      statements.add(statement());
-      budget.keepSyntax(1 + (in.tokensRead() - before) / 2, at);
-    }
-    // Long expressions take time too, however few gates they yield.
-    long steps = (in.tokensRead() - firstToken) / TOKENS_PER_STEP;
-    return block -> {
-      budget.spend(steps, at);
-      statements.forEach(statement -> statement.run(block));
+    in.take();
+    ClassicalType type = subroutine.returnsCount() ? ClassicalType.INT : ClassicalType.FLOAT;
+    Expression result = in.at(";") ? null : declarations.source(type);
+    in.expect(";");
+    return () -> {
+      execution.returned = result == null ? null : result.value();
+      execution.jump = Execution.Jump.RETURN;
     };
   }
 
-  private Statement loop() throws IOException {
+  /** Reads one statement, or several in braces, to be run later. */
+  private Statement stored() throws IOException {
     Position at = in.position();
-    in.take();
     budget.enter(at);
-    NumberType type =
-        ExpressionParser.TYPES.contains(in.text()) ? expressions.type() : NumberType.INT;
-    Position nameAt = in.position();
-    String name = in.name("the loop's variable");
-    in.expect("in");
-    Sequence values = operands.loopValues(type.isInteger());
-    scope.open(false);
-    Scope.Variable variable = scope.declareVariable(name, type.isInteger(), nameAt);
-    long measurements = declarations.measurementsRead();
-    Statement body = stored(in.accept("{"));
-    scope.close();
+    boolean braced = in.accept("{");
+    List<Statement> statements = new ArrayList<>();
+    long firstToken = in.tokensRead();
+    boolean more = !braced || !in.accept("}");
+    while (more) {
+      long before = in.tokensRead();
+      // An annotation belongs to the statement that follows it.
+      boolean annotation = in.at("@");
+      statements.add(statement());
+      budget.keepSyntax(1 + (in.tokensRead() - before) / 2, at);
+      more = braced ? !in.accept("}") : annotation;
+    }
     budget.leave();
-    boolean uniform = !variable.used && measurements == declarations.measurementsRead();
-    return new Loop(at, type, variable.slot, values, body, uniform);
+    // Long expressions take time too, however few gates they yield.
+    long steps = (in.tokensRead() - firstToken) / Budget.TOKENS_PER_STEP;
+    return () -> {
+      budget.spend(steps, at);
+      for (int k = 0; k < statements.size() && execution.jump == Execution.Jump.NONE; k++) {
+        statements.get(k).run();
+      }
+    };
   }
 
-  /** Reads a statement that starts with no keyword: a gate, or a measurement into bits. */
-  private Statement application() throws IOException {
+  /** Reads a statement that starts with no keyword: a gate, an assignment or a call. */
+  private Statement startingWithName() throws IOException {
     Position at = in.position();
     Modifiers modifiers = Modifiers.parse(in, expressions);
     Position nameAt = in.position();
-    Unsupported.refuse(in);
     String name = in.name(scope.isGlobal() ? "a statement" : "a statement or '}'");
-    if (in.at("=") || in.at("[")) {
-      if (!(scope.find(name) instanceof Scope.Wires) && scope.find(name) != null) {
-        throw nameAt.fault("assignment is not supported; " + Quoted.of(name) + " is a constant");
+    if (in.kind() == Lexer.Kind.SYMBOL) {
+      boolean indexed = in.at("[") && (scope.find(name) != null || !gates.isKnown(name));
+      boolean called = in.at("(") && scope.subroutine(name) != null;
+      boolean assigned = indexed || (!in.at("(") && declarations.atAssignment());
+      if ((assigned || called) && !modifiers.isEmpty()) {
+        throw at.fault("only a gate takes modifiers");
       }
-      Operand target = operands.operand(name, nameAt, false);
-      in.expect("=");
-      if (!nameAt.equals(at)) {
-        throw at.fault("a measurement takes no modifiers");
+      if (assigned) {
+        return declarations.assignment(name, at);
       }
-      return declarations.measurement(target);
-    }
-    GateDefinition gate = gates.containsKey(name) ? gates.get(name) : StandardGates.named(name);
-    if (gate == null) {
-      throw Unsupported.unknownGate(name, nameAt);
-    }
-    List<Expression> arguments = new ArrayList<>(gate.parameters());
-    if (in.accept("(")) {
-      while (!in.accept(")")) {
-        arguments.add(gate.ignoresArguments() ? expressions.discarded() : expressions.real());
-        separator(")");
-        if (arguments.size() > gate.parameters()) {
-          throw nameAt.fault(
-              Quoted.of(name)
-                  + " takes "
-                  + counted(gate.parameters(), "parameter")
-                  + ", but has more");
-        }
+      if (called || (modifiers.isEmpty() && !gates.isKnown(name) && scope.find(name) != null)) {
+        Expression expression = expressions.rest(expressions.named(name, at), 0);
+        in.expect(";");
+        return expression::value;
       }
     }
-    if (arguments.size() != gate.parameters()) {
-      throw nameAt.fault(
-          Quoted.of(name)
-              + " takes "
-              + counted(gate.parameters(), "parameter")
-              + ", not "
-              + arguments.size());
-    }
-    List<Operand> qubits = operands.qubitList();
-    int needed = modifiers.controlCount() + gate.qubits();
-    if (gate.qubits() == 0 && qubits.size() > needed) {
-      // A phase may name the qubits that it is meant for, which changes nothing.
-      qubits = qubits.subList(0, needed);
-    }
-    if (qubits.size() != needed) {
-      throw nameAt.fault(
-          Quoted.of(name)
-              + (needed > gate.qubits() ? " with its controls" : "")
-              + " takes "
-              + counted(needed, "qubit")
-              + ", not "
-              + qubits.size());
-    }
-    return new GateStatement(
-        at, modifiers, gate, arguments, qubits, scope.inGate() ? null : registers);
-  }
-
-  private static String counted(int count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
+    return gates.application(modifiers, name, at, nameAt);
   }
 }

@@ -1,7 +1,7 @@
 package org.qsvt4j.export.internal.reader;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -10,89 +10,116 @@ import org.qsvt4j.linalg.internal.Quoted;
 
 /** The names that are visible at the parser's place. Gates have names of their own. */
 final class Scope {
-  /** What a name stands for. */
-  sealed interface Symbol permits Constant, Variable, Wires {}
+  enum Construct {
+    PROGRAM,
+    GATE,
+    SUBROUTINE,
+    LOOP,
+    BRACES
+  }
 
-  record Constant(double value, boolean integer) implements Symbol {}
+  /** One open construct. */
+  static final class Level {
+    private final Construct construct;
+    private final Map<String, Variable> names = new HashMap<>();
 
-  /** A parameter, a loop variable or a value that depends on one: a slot of a {@link Block}. */
-  static final class Variable implements Symbol {
-    final int slot;
-    final boolean integer;
-    boolean used;
+    /** Whether running it does more than add gates, so that two runs may differ. */
+    boolean hasEffects;
 
-    private Variable(int slot, boolean integer) {
-      this.slot = slot;
-      this.integer = integer;
+    private Level(Construct construct) {
+      this.construct = construct;
     }
   }
 
-  /** Qubits or bits: a register, or if it is single, one that takes no index. */
-  record Wires(IntArrayList indices, boolean quantum, boolean single) implements Symbol {}
-
-  private static final int MAX_VARIABLES = 1 << 16;
-
-  private final Deque<Map<String, Symbol>> levels = new ArrayDeque<>(List.of(new HashMap<>()));
-  private int slots;
-  private boolean inGate;
+  private final Level global = new Level(Construct.PROGRAM);
+  private final Deque<Level> levels = new ArrayDeque<>(List.of(global));
+  private final Map<String, Subroutine> subroutines = new HashMap<>();
+  private Construct definition = Construct.PROGRAM;
+  private List<Variable> locals = new ArrayList<>();
 
   boolean isGlobal() {
     return levels.size() == 1;
   }
 
   boolean inGate() {
-    return inGate;
+    return definition == Construct.GATE;
   }
 
-  /** Opens the body of a gate or a loop. */
-  void open(boolean gate) {
-    levels.push(new HashMap<>());
-    inGate |= gate;
+  boolean inSubroutine() {
+    return definition == Construct.SUBROUTINE;
+  }
+
+  Level open(Construct construct) {
+    if (construct == Construct.GATE || construct == Construct.SUBROUTINE) {
+      definition = construct;
+      locals = new ArrayList<>();
+    }
+    levels.push(new Level(construct));
+    return levels.element();
   }
 
   void close() {
-    slots -= (int) levels.pop().values().stream().filter(Variable.class::isInstance).count();
-    inGate &= !isGlobal();
+    levels.pop();
+    definition = isGlobal() ? Construct.PROGRAM : definition;
   }
 
-  void declare(String name, Symbol symbol, Position at) {
-    if (levels.element().putIfAbsent(name, symbol) != null) {
+  /** Returns the list that gathers the variables of the subroutine being defined. */
+  List<Variable> locals() {
+    return locals;
+  }
+
+  Variable declare(String name, ClassicalType type, Position at) {
+    Variable variable = new Variable(name, type);
+    variable.depth = levels.size() - 1;
+    if (levels.element().names.putIfAbsent(name, variable) != null) {
       throw at.fault(Quoted.of(name) + " is declared twice");
     }
-  }
-
-  Variable declareVariable(String name, boolean integer, Position at) {
-    if (slots == MAX_VARIABLES) {
-      throw at.fault(
-          "more than " + MAX_VARIABLES + " parameters and variables, which is the limit");
+    if (inSubroutine()) {
+      locals.add(variable);
     }
-    Variable variable = new Variable(slots++, integer);
-    declare(name, variable, at);
     return variable;
   }
 
-  /** Returns null for an unknown name. A gate's body sees only the constants outside it. */
-  Symbol find(String name) {
-    int depth = levels.size();
-    for (Map<String, Symbol> level : levels) {
-      boolean global = --depth == 0;
-      Symbol symbol = level.get(name);
-      if (symbol != null) {
-        return inGate && symbol instanceof Wires && global ? null : symbol;
+  void define(String name, Subroutine subroutine, Position at) {
+    if (subroutines.putIfAbsent(name, subroutine) != null) {
+      throw at.fault("subroutine " + Quoted.of(name) + " is defined twice");
+    }
+  }
+
+  /** Returns null for an unknown name. */
+  Subroutine subroutine(String name) {
+    return subroutines.get(name);
+  }
+
+  /** Returns null for an unknown name. A gate does not see the program's qubits. */
+  Variable find(String name) {
+    for (Level level : levels) {
+      Variable variable = level.names.get(name);
+      if (variable != null) {
+        return inGate() && level.equals(global) && variable.type == null ? null : variable;
       }
     }
     return null;
   }
 
-  /** Returns null unless the name stands for a number. */
-  Expression number(String name, Position at) {
-    Symbol symbol = find(name);
-    if (symbol instanceof Variable variable) {
-      variable.used = true;
-      return new Expression(at, values -> values[variable.slot], variable.integer, 1);
+  /** Whether a gate or a subroutine is being defined, and this variable lies outside it. */
+  boolean isOutside(Variable variable) {
+    return definition != Construct.PROGRAM && variable.equals(global.names.get(variable.name));
+  }
+
+  /** Notes a change to something that this many scopes enclose; 0 is the whole program. */
+  void effect(int depth) {
+    levels.stream().limit(levels.size() - 1L - depth).forEach(level -> level.hasEffects = true);
+  }
+
+  /** Notes a jump to the end of the nearest such construct, and returns whether there is one. */
+  boolean jump(Construct target) {
+    for (Level level : levels) {
+      level.hasEffects |= level.construct == Construct.LOOP;
+      if (level.construct == target) {
+        return true;
+      }
     }
-    return symbol instanceof Constant constant
-        ? Expression.constant(at, constant.value(), constant.integer())
-        : null;
+    return false;
   }
 }

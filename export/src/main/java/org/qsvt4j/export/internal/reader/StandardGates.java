@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.qsvt4j.circuits.Controls;
 import org.qsvt4j.circuits.Gate;
 import org.qsvt4j.circuits.GateKind;
@@ -22,8 +23,9 @@ import org.qsvt4j.circuits.Register;
 import org.qsvt4j.export.internal.reader.GateDefinition.Standard;
 
 /**
- * The gates of stdgates.inc and qelib1.inc with Qiskit's matrices, and Braket's names for them. All
- * are known without an include, since Cirq and Braket count on more than they include.
+ * The gates of stdgates.inc and qelib1.inc with Qiskit's matrices, Braket's gates, and those of
+ * Quantinuum's hqslib1.inc. All are known without an include, since Cirq and Braket count on more
+ * than they include.
  */
 final class StandardGates {
   static final Standard GPHASE = new Standard(1, 0, a -> List.of(phase(a[0])));
@@ -44,11 +46,16 @@ final class StandardGates {
     fixed("sxdg", 1, Gate.of(RX, -Math.PI / 2, 0), phase(-Math.PI / 4));
     fixed("swap", 2, cx(0, 1), cx(1, 0), cx(0, 1));
     define("u0", 1, 1, a -> List.of());
-    define("u2", 2, 1, a -> u(Math.PI / 2, a[0], a[1], 0));
-    define("u3", 3, 1, a -> u(a[0], a[1], a[2], 0));
-    define("rzz", 1, 2, a -> List.of(cx(0, 1), Gate.of(RZ, a[0], 1), cx(0, 1)));
-    define("rxx", 1, 2, a -> List.of(cx(0, 1), Gate.of(RX, a[0], 0), cx(0, 1)));
-    for (String name : "x y z h p rx ry rz sx swap u3".split(" ", -1)) {
+    define("u", 3, 1, a -> u(a[0], a[1], a[2], 0));
+    GATES.put("U", new Standard(3, 1, GATES.get("u").leaves(), a -> a[0] / 2));
+    GATES.put("u3", new Standard(3, 1, GATES.get("u").leaves(), a -> -(a[1] + a[2]) / 2));
+    GATES.put(
+        "u2", new Standard(2, 1, a -> u(Math.PI / 2, a[0], a[1], 0), a -> -(a[0] + a[1]) / 2));
+    define("rzz", 1, 2, a -> zz(a[0]));
+    define("rxx", 1, 2, a -> xx(a[0]));
+    define("ryy", 1, 2, a -> yy(a[0]));
+    define("rzx", 1, 2, a -> zx(a[0]));
+    for (String name : "x y z h p s sdg rx ry rz sx swap u3".split(" ", -1)) {
       GATES.put("c" + name, controlled(GATES.get(name), 1));
     }
     GATES.put("cu", controlled(new Standard(4, 1, a -> u(a[0], a[1], a[2], a[3])), 1));
@@ -61,16 +68,52 @@ final class StandardGates {
     Leaf y = Gate.of(Y, 1).when(Controls.onOnes(0));
     GATES.put("rccx", controlled(new Standard(0, 2, a -> List.of(z, y)), 1));
     GATES.put("rc3x", controlled(new Standard(0, 2, a -> List.of(z, y, phase(Math.PI / 2))), 2));
-    alias("u3", "U", "u");
     alias("p", "u1", "phase", "phaseshift");
     alias("cp", "cu1", "cphase", "cphaseshift");
-    alias("cx", "CX", "cnot");
+    alias("cx", "CX");
+    alias("u0", "delay");
+    defineBrakets();
+    defineQuantinuums();
+  }
+
+  private static void defineBrakets() {
+    alias("cx", "cnot");
     alias("ccx", "ccnot");
     alias("id", "i");
     alias("sdg", "si");
     alias("tdg", "ti");
     alias("sx", "v");
     alias("sxdg", "vi");
+    alias("csx", "cv");
+    alias("rxx", "xx");
+    alias("ryy", "yy");
+    alias("rzz", "zz");
+    for (String bits : List.of("00", "01", "10")) {
+      Controls state = Controls.equalTo(Register.of(1, 0), Integer.parseInt(bits, 2));
+      define("cphaseshift" + bits, 1, 2, a -> List.of(new GlobalPhase(a[0], state)));
+    }
+    define("xy", 1, 2, a -> inTurn(xx(-a[0] / 2), yy(-a[0] / 2)));
+    define("pswap", 1, 2, a -> phasedSwap(a[0]));
+    define("iswap", 0, 2, a -> phasedSwap(Math.PI / 2));
+    define("ecr", 0, 2, a -> inTurn(zx(Math.PI / 2), List.of(Gate.of(X, 0))));
+    define("prx", 2, 1, a -> about(a[1], 0, List.of(Gate.of(RX, a[0], 0))));
+    define("gpi", 1, 1, a -> about(a[0], 0, List.of(Gate.of(X, 0))));
+    define("gpi2", 1, 1, a -> about(a[0], 0, List.of(Gate.of(RX, Math.PI / 2, 0))));
+    define("ms", 3, 2, a -> about(a[0], 0, about(a[1], 1, xx(a[2]))));
+  }
+
+  private static void defineQuantinuums() {
+    alias("rz", "Rz");
+    alias("rzz", "RZZ");
+    alias("prx", "U1q");
+    alias("u0", "sleep");
+    define("ZZ", 0, 2, a -> zz(Math.PI / 2));
+    define("Rxxyyzz", 3, 2, a -> inTurn(xx(a[0]), inTurn(yy(a[1]), zz(a[2]))));
+    // These only tell the device's scheduler what belongs together.
+    for (int qubits = 2; qubits <= 20; qubits++) {
+      fixed("order" + qubits, qubits);
+      fixed("group" + qubits, qubits);
+    }
   }
 
   private StandardGates() {}
@@ -121,6 +164,37 @@ final class StandardGates {
       leaves.add(phase(gamma));
     }
     return leaves;
+  }
+
+  private static List<Leaf> xx(double angle) {
+    return List.of(cx(0, 1), Gate.of(RX, angle, 0), cx(0, 1));
+  }
+
+  private static List<Leaf> yy(double angle) {
+    return about(Math.PI / 2, 0, about(Math.PI / 2, 1, xx(angle)));
+  }
+
+  private static List<Leaf> zz(double angle) {
+    return List.of(cx(0, 1), Gate.of(RZ, angle, 1), cx(0, 1));
+  }
+
+  private static List<Leaf> zx(double angle) {
+    Leaf cz = Gate.of(Z, 1).when(Controls.onOnes(0));
+    return List.of(cz, Gate.of(RX, angle, 1), cz);
+  }
+
+  private static List<Leaf> phasedSwap(double angle) {
+    return List.of(cx(0, 1), Gate.of(P, angle, 1), cx(1, 0), cx(0, 1));
+  }
+
+  /** Turns the axis of some gates, on one qubit, from X towards Y. */
+  private static List<Leaf> about(double azimuth, int qubit, List<Leaf> gates) {
+    Gate turn = Gate.of(P, azimuth, qubit);
+    return inTurn(List.of(turn.adjoint()), inTurn(gates, List.of(turn)));
+  }
+
+  private static List<Leaf> inTurn(List<Leaf> first, List<Leaf> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   private static Leaf phase(double angle) {

@@ -1,9 +1,9 @@
 package org.qsvt4j.export.internal.reader;
 
-/** A parsed statement. It runs once, or once for each turn of a loop or use of a gate. */
+/** A parsed statement. It runs once, or once for each turn of a loop or use of a definition. */
 @FunctionalInterface
 interface Statement {
-  Statement NOTHING = block -> {};
+  Statement NOTHING = () -> {};
 
-  void run(Block block);
+  void run();
 }

@@ -1,4 +1,4 @@
-package org.qsvt4j.circuits.encoding;
+package org.qsvt4j.circuits.internal;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
@@ -9,8 +9,6 @@ import org.qsvt4j.circuits.Controls;
 import org.qsvt4j.circuits.GateKind;
 import org.qsvt4j.circuits.Op;
 import org.qsvt4j.circuits.Register;
-import org.qsvt4j.circuits.internal.PartialTable;
-import org.qsvt4j.circuits.internal.SignedPolar;
 import org.qsvt4j.linalg.Complex;
 
 /**
@@ -18,26 +16,26 @@ import org.qsvt4j.linalg.Complex;
  * decomposition (Möttönen, Vartiainen, Bergholm and Salomaa, 2004). A real matrix needs only Y
  * rotations.
  */
-final class UnitarySynthesis {
+public final class UnitarySynthesis {
   private final Register qubits;
   private final List<Op> ops = new ArrayList<>();
 
   /** The diagonal that follows the gates so far. */
   private final Complex[] pending;
 
-  UnitarySynthesis(DenseMatrix unitary) {
+  public UnitarySynthesis(DenseMatrix unitary) {
     qubits = Register.range(0, Integer.numberOfTrailingZeros(unitary.size()));
     pending = new Complex[unitary.size()];
     Arrays.fill(pending, Complex.ONE);
     append(List.of(unitary));
   }
 
-  Circuit gates(String name) {
+  public Circuit gates(String name) {
     return new Circuit(name, qubits.size(), ops);
   }
 
   /** Returns an entry of the diagonal D, for which the unitary is D times the gates. */
-  Complex diagonal(int index) {
+  public Complex diagonal(int index) {
     return pending[index];
   }
 

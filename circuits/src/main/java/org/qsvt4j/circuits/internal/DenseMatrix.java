@@ -1,4 +1,4 @@
-package org.qsvt4j.circuits.encoding;
+package org.qsvt4j.circuits.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,7 +9,7 @@ import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
 
 /** A small, square, mutable complex matrix, stored by columns. Real entries stay exactly real. */
-final class DenseMatrix {
+public final class DenseMatrix {
   private static final int MAX_SWEEPS = 60;
 
   /** Inner products below this share of the longer column are rounding. */
@@ -21,7 +21,7 @@ final class DenseMatrix {
     this.columns = columns;
   }
 
-  static DenseMatrix of(int size, BiFunction<Integer, Integer, Complex> entry) {
+  public static DenseMatrix of(int size, BiFunction<Integer, Integer, Complex> entry) {
     return new DenseMatrix(
         IntStream.range(0, size)
             .mapToObj(j -> ComplexVector.generate(size, i -> entry.apply(i, j)))
@@ -32,15 +32,23 @@ final class DenseMatrix {
     return of(size, (i, j) -> i.equals(j) ? Complex.ONE : Complex.ZERO);
   }
 
-  int size() {
+  public int size() {
     return columns.length;
   }
 
-  ComplexVector column(int j) {
+  public ComplexVector column(int j) {
     return columns[j];
   }
 
-  DenseMatrix adjoint() {
+  public ComplexVector times(ComplexVector x) {
+    ComplexVector sum = columns[0].times(x.get(0));
+    for (int j = 1; j < size(); j++) {
+      sum = sum.plus(columns[j].times(x.get(j)));
+    }
+    return sum;
+  }
+
+  public DenseMatrix adjoint() {
     return of(size(), (i, j) -> columns[i].get(j).conjugate());
   }
 
@@ -55,7 +63,7 @@ final class DenseMatrix {
    * rotation is then taken from the one in which the pair is shorter, where rounding would show
    * first. Entries must be at most of order one.
    */
-  static DenseMatrix orthogonalize(DenseMatrix... parts) {
+  public static DenseMatrix orthogonalize(DenseMatrix... parts) {
     DenseMatrix v = identity(parts[0].size());
     boolean rotated = true;
     for (int sweep = 0; rotated && sweep < MAX_SWEEPS; sweep++) {
@@ -103,7 +111,7 @@ final class DenseMatrix {
    * Returns the unitary whose columns point along these, which must be orthogonal up to rounding.
    * The longest are trusted first, and one that is only rounding is replaced.
    */
-  DenseMatrix directions() {
+  public DenseMatrix directions() {
     ComplexVector[] unit = new ComplexVector[size()];
     DenseMatrix axes = identity(size());
     List<ComplexVector> done = new ArrayList<>();
