@@ -56,7 +56,7 @@ final class Failures {
           + " MB; raise it, as in JAVA_OPTS=-Xmx8g";
     }
     if (failure instanceof IllegalArgumentException || failure instanceof IOException) {
-      return failure.getMessage();
+      return FlagNames.translate(String.valueOf(failure.getMessage()));
     }
     return "internal error: " + failure + " (set QSVT_DEBUG=1 for the trace)";
   }

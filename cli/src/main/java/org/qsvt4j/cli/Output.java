@@ -42,10 +42,11 @@ final class Output {
   }
 
   void notice(String message) {
+    String text = FlagNames.translate(message);
     if (isDiverted()) {
-      notices.accept(message);
+      notices.accept(text);
     } else {
-      err().println("qsvt: " + message);
+      err().println("qsvt: " + text);
     }
   }
 

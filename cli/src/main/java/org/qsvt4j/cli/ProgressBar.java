@@ -5,10 +5,19 @@ import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 
-/** Draws a bar with the time left on a terminal, once a run has lasted long enough to need one. */
+/**
+ * Tells the time left, once a run has lasted long enough to need it: with a bar on a terminal, and
+ * with a few plain lines in a pipe or a log.
+ */
 final class ProgressBar {
   private static final long FIRST_DRAW_NANOS = 500_000_000;
   private static final long REDRAW_NANOS = 200_000_000;
+  private static final long FIRST_LINE_NANOS = 2_000_000_000;
+  private static final long LONGEST_SILENCE_SECONDS = 3600;
+
+  /** A run that has less left than this writes no line. */
+  private static final long SHORT_SECONDS = 30;
+
   private static final int WIDTH = 30;
   private static final int LINE = 64;
 
@@ -17,7 +26,7 @@ final class ProgressBar {
   private final LongSupplier clock;
   private boolean started;
   private boolean drawn;
-  private boolean hidden;
+  private boolean piped;
   private long nextDraw;
 
   /** The pace is taken from here on, which leaves out resumed work and the JIT's slow start. */
@@ -39,13 +48,16 @@ final class ProgressBar {
       paceTime = now;
       paceDone = done;
     }
-    if (hidden || now - nextDraw < 0 || done <= paceDone || done == total) {
+    if (now - nextDraw < 0 || done <= paceDone || done == total) {
       return;
     }
     double secondsLeft = (now - paceTime) / 1e9 * (total - done) / (done - paceDone);
-    if (!drawn) {
-      hidden = !isTerminal.getAsBoolean();
-      drawn = !hidden;
+    if (piped) {
+      report((double) done / total, (long) Math.ceil(secondsLeft), now);
+    } else if (!drawn) {
+      drawn = isTerminal.getAsBoolean();
+      piped = !drawn;
+      nextDraw = now + FIRST_LINE_NANOS;
       paceTime = now;
       paceDone = done;
     }
@@ -61,7 +73,22 @@ final class ProgressBar {
       out.append('\r').append(" ".repeat(LINE)).append('\r').flush();
     }
     drawn = false;
+    piped = false;
     started = false;
+  }
+
+  /** Writes a line, and the next when half of what is left has passed, or an hour. */
+  private void report(double share, long secondsLeft, long now) {
+    if (secondsLeft >= SHORT_SECONDS) {
+      out.printf(
+          Locale.ROOT,
+          "qsvt: a long run: %d%% done, about %s left%n",
+          (int) (100 * share),
+          duration(secondsLeft));
+      out.flush();
+    }
+    long silence = Math.min(LONGEST_SILENCE_SECONDS, Math.max(SHORT_SECONDS, secondsLeft / 2));
+    nextDraw = now + silence * 1_000_000_000;
   }
 
   private void draw(double share, long secondsLeft) {

@@ -10,12 +10,16 @@ import org.junit.jupiter.api.Test;
 class ProgressBarTest {
   /** Resumes a run at 40% and does 1% a minute. */
   private static String drawing(boolean terminal) {
+    return drawing(terminal, 60_000_000_000L);
+  }
+
+  private static String drawing(boolean terminal, long nanosPerPercent) {
     StringWriter text = new StringWriter();
     AtomicLong clock = new AtomicLong();
     ProgressBar bar = new ProgressBar(new PrintWriter(text), () -> terminal, clock::get);
     for (int done = 40; done <= 100; done++) {
       bar.update(done, 100);
-      clock.addAndGet(60_000_000_000L);
+      clock.addAndGet(nanosPerPercent);
     }
     bar.clear();
     return text.toString();
@@ -30,7 +34,10 @@ class ProgressBarTest {
   }
 
   @Test
-  void drawsNothingWithoutATerminal() {
-    assertThat(drawing(false)).isEmpty();
+  void aPipeHearsOfALongRunOnlyAndInAFewLines() {
+    assertThat(drawing(false).lines())
+        .startsWith("qsvt: a long run: 42% done, about 58 min 0 s left")
+        .hasSizeBetween(3, 8);
+    assertThat(drawing(false, 400_000_000)).isEmpty();
   }
 }
