@@ -23,6 +23,7 @@ import org.qsvt4j.solver.Problem;
  */
 public final class EmWave {
   static final double PAPER_OMEGA = 28.8;
+  static final int MAX_NX = 24;
 
   /** With fewer points a wavelength than this, the grid's wavelength is off by 5% and more. */
   private static final double COARSE_GRID = 6;
@@ -41,8 +42,8 @@ public final class EmWave {
   }
 
   private static int pointsFor(int nx) {
-    if (nx < 1 || nx > 24) {
-      throw new IllegalArgumentException("nx must lie between 1 and 24, not " + nx);
+    if (nx < 1 || nx > MAX_NX) {
+      throw new IllegalArgumentException("nx must lie between 1 and " + MAX_NX + ", not " + nx);
     }
     return 1 << nx;
   }
@@ -89,7 +90,11 @@ public final class EmWave {
 
   /** Returns half the grid step, in units of 1/ω. */
   public double halfStep() {
-    return omega / (2.0 * (points - 1));
+    return halfStep(omega, points);
+  }
+
+  static double halfStep(double omega, long points) {
+    return omega / (2.0 * (double) (points - 1));
   }
 
   public Complex permittivity(int point) {

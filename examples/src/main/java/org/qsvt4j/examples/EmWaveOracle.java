@@ -26,7 +26,9 @@ public final class EmWaveOracle {
   /** Spreading and gathering each halve an amplitude. */
   private static final int BRANCHES = 4;
 
-  private final EmWave wave;
+  private final double halfStep;
+  private final double left;
+  private final double right;
   private final Register grid;
 
   /** 0 for E and 1 for B. */
@@ -41,16 +43,17 @@ public final class EmWaveOracle {
 
   private final List<Op> ops = new ArrayList<>();
 
-  private EmWaveOracle(EmWave wave) {
-    this.wave = wave;
-    grid = Register.range(0, Integer.numberOfTrailingZeros(wave.points()));
+  private EmWaveOracle(int nx, double halfStep, double left, double right) {
+    this.halfStep = halfStep;
+    this.left = left;
+    this.right = right;
+    grid = Register.range(0, nx);
     field = grid.size();
     moves = field + 1;
     crosses = field + 2;
     value = field + 3;
-    double h = wave.halfStep();
-    double permittivity = Math.max(4, Math.max(Math.abs(left()), Math.abs(right())));
-    fullScale = Math.max(Math.max(2 / h, Math.hypot(1, 1 / h)), permittivity);
+    double permittivity = Math.max(4, Math.max(Math.abs(left), Math.abs(right)));
+    fullScale = Math.max(Math.max(2 / halfStep, Math.hypot(1, 1 / halfStep)), permittivity);
   }
 
   /** Returns whether the medium is two layers of equal width and real permittivity. */
@@ -70,15 +73,15 @@ public final class EmWaveOracle {
           "the hand-made em-wave oracle needs a medium of two equal layers with real permittivity;"
               + " the built-in encodings take any other");
     }
-    return new EmWaveOracle(wave).build();
+    return of(
+        Integer.numberOfTrailingZeros(wave.points()),
+        wave.halfStep(),
+        wave.permittivity(0).re(),
+        wave.permittivity(wave.points() - 1).re());
   }
 
-  private double left() {
-    return wave.permittivity(0).re();
-  }
-
-  private double right() {
-    return wave.permittivity(wave.points() - 1).re();
+  static BlockEncoding of(int nx, double halfStep, double left, double right) {
+    return new EmWaveOracle(nx, halfStep, left, right).build();
   }
 
   private BlockEncoding build() {
@@ -91,8 +94,8 @@ public final class EmWaveOracle {
     ops.add(Gate.of(GateKind.X, value));
     loadInterior();
     Register system = Register.range(0, field + 1);
-    loadBoundary(Controls.equalTo(system, 0), left());
-    loadBoundary(Controls.equalTo(system, 2L * wave.points() - 1), 1);
+    loadBoundary(Controls.equalTo(system, 0), left);
+    loadBoundary(Controls.equalTo(system, system.mask()), 1);
     ops.addAll(spread);
     return new BlockEncoding(
         new Circuit("oracle", value + 1, ops), system.size(), BRANCHES * fullScale);
@@ -103,8 +106,8 @@ public final class EmWaveOracle {
     Controls diagonal = branch(0, 0);
     Controls electric = diagonal.and(Controls.onZeros(field));
     change(diagonal, 0, 1);
-    change(electric, 1, left());
-    change(electric.and(Controls.onOnes(field - 1)), left(), right());
+    change(electric, 1, left);
+    change(electric.and(Controls.onOnes(field - 1)), left, right);
     ops.add(new GlobalPhase(Math.PI / 2, diagonal));
     // A difference is +1/2h at the same point in E's rows. Either B or a move flips that sign.
     change(Controls.onOnes(crosses), 0, difference());
@@ -114,8 +117,8 @@ public final class EmWaveOracle {
 
   /** Replaces one row by the outgoing-wave condition. Its diagonal holds i·interior so far. */
   private void loadBoundary(Controls row, double interior) {
-    Complex own = new Complex(1 / wave.halfStep(), 1);
-    Complex neighbour = new Complex(-1 / wave.halfStep(), 1);
+    Complex own = new Complex(1 / halfStep, 1);
+    Complex neighbour = new Complex(-1 / halfStep, 1);
     change(row.and(Controls.onOnes(crosses)), difference(), 0);
     change(row.and(branch(0, 0)), interior, own.abs());
     ops.add(new GlobalPhase(own.arg() - Math.PI / 2, row.and(branch(0, 0))));
@@ -124,7 +127,7 @@ public final class EmWaveOracle {
   }
 
   private double difference() {
-    return 0.5 / wave.halfStep();
+    return 0.5 / halfStep;
   }
 
   private Controls branch(int moved, int crossed) {

@@ -7,9 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.qsvt4j.circuits.Circuit;
 
 /** The name and the key=value pairs of an example. */
 final class ExampleParameters {
+  /** Bounds an example whose entries are listed one by one. */
+  static final int MAX_TABLE_QUBITS = 22;
+
   private final String name;
   private final Map<String, String> unused = new LinkedHashMap<>();
   private final List<String> known = new ArrayList<>();
@@ -64,6 +68,42 @@ final class ExampleParameters {
           name + ": " + key + " must be finite and above " + bound + ", not " + value);
     }
     return value;
+  }
+
+  double fraction(String key, double fallback) {
+    double value = number(key, fallback);
+    if (!(value >= 0 && value <= 1)) {
+      throw new IllegalArgumentException(
+          name + ": " + key + " must lie between 0 and 1, not " + value);
+    }
+    return value;
+  }
+
+  /** Refuses a system that leaves no qubit for an ancilla and the signal. */
+  void requireQubits(long qubits) {
+    if (qubits + 2 > Circuit.MAX_QUBITS) {
+      throw new IllegalArgumentException(
+          name
+              + " would have 2^"
+              + qubits
+              + " unknowns, which with the ancillas is past the limit of "
+              + Circuit.MAX_QUBITS
+              + " qubits; lower nx");
+    }
+  }
+
+  void requireTable(int qubits, String reason) {
+    if (qubits > MAX_TABLE_QUBITS) {
+      throw new IllegalArgumentException(
+          name
+              + " would have 2^"
+              + qubits
+              + " unknowns, and its limit is 2^"
+              + MAX_TABLE_QUBITS
+              + ", since "
+              + reason
+              + "; lower nx");
+    }
   }
 
   /** Returns the keys that have been asked for. */

@@ -3,6 +3,8 @@ package org.qsvt4j.examples;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
@@ -13,6 +15,9 @@ import org.qsvt4j.linalg.io.MatrixFiles;
 final class PermittivityProfile {
   /** How far a position that was saved with few digits may lie from the one that it stands for. */
   private static final double ROUNDING = 1e-5;
+
+  /** The edges of a cell must be exact in double precision. */
+  private static final long MOST_POINTS = 1L << 50;
 
   private final double[] positions;
   private final ComplexVector values;
@@ -87,8 +92,33 @@ final class PermittivityProfile {
         : ComplexVector.generate(points, j -> cellMean(j, points - 1));
   }
 
+  /** Returns whether it is constant between its jumps. */
+  boolean isLayered() {
+    return IntStream.range(1, positions.length)
+        .allMatch(k -> positions[k] == positions[k - 1] || values.get(k).equals(values.get(k - 1)));
+  }
+
+  /** Returns {@link #onGrid} for a layered profile, at only the points where it changes. */
+  NavigableMap<Long, Complex> layersOn(long points) {
+    if (points > MOST_POINTS) {
+      throw new IllegalArgumentException("a profile takes a grid of at most 2^50 points");
+    }
+    NavigableMap<Long, Complex> layers = new TreeMap<>();
+    double steps = (double) (points - 1);
+    for (double position : positions) {
+      long cell = Math.round(position * steps);
+      for (long point = cell; point <= Math.min(points - 1, cell + 1); point++) {
+        Complex mean = cellMean((double) point, steps);
+        if (layers.isEmpty() || !layers.floorEntry(point).getValue().equals(mean)) {
+          layers.put(point, mean);
+        }
+      }
+    }
+    return layers;
+  }
+
   /** Works in units of the grid step, where the edges of a cell are exact. */
-  private Complex cellMean(int point, int steps) {
+  private Complex cellMean(double point, double steps) {
     double from = Math.max(0, point - 0.5);
     double to = Math.min(steps, point + 0.5);
     Complex mean = Complex.ZERO;
@@ -107,7 +137,7 @@ final class PermittivityProfile {
     return mean;
   }
 
-  private int lastKnotUpTo(double place, int steps) {
+  private int lastKnotUpTo(double place, double steps) {
     int low = 0;
     int high = positions.length - 1;
     while (high - low > 1) {

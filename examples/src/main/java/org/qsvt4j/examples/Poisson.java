@@ -1,27 +1,39 @@
 package org.qsvt4j.examples;
 
-import org.qsvt4j.linalg.ComplexVector;
-import org.qsvt4j.linalg.SparseMatrix;
-import org.qsvt4j.solver.Problem;
+import java.util.Arrays;
+import org.qsvt4j.circuits.operators.Operator;
+import org.qsvt4j.circuits.operators.RightHandSide;
+import org.qsvt4j.circuits.operators.Stencil;
 
-/** The (−1, 2, −1) Laplacian on a cube whose faces are held at zero. */
-final class Poisson {
-  private Poisson() {}
+/** The (−1, 2, −1) Laplacian on a cube whose faces are held at zero, with b all ones. */
+final class Poisson implements ExampleDefinition {
+  private final int nx;
+  private final int dimensions;
 
-  /** Returns the problem with 2^nx points along each dimension, and b all ones. */
-  static Problem problem(int nx, int dimensions) {
-    int size = 1 << (nx * dimensions);
-    int last = (1 << nx) - 1;
-    SparseMatrix.Builder a = SparseMatrix.builder(size, size);
-    for (int point = 0; point < size; point++) {
-      a.add(point, point, 2.0 * dimensions, 0);
-      for (int shift = 0; shift < nx * dimensions; shift += nx) {
-        if ((point >> shift & last) != last) {
-          int next = point + (1 << shift);
-          a.add(point, next, -1, 0).add(next, point, -1, 0);
-        }
+  Poisson(ExampleParameters parameters) {
+    nx = parameters.integerFrom(1, "nx", 5);
+    dimensions = parameters.integerFrom(1, "dims", 1);
+    parameters.requireQubits((long) nx * dimensions);
+  }
+
+  @Override
+  public Operator operator() {
+    int[] gridQubits = new int[dimensions];
+    Arrays.fill(gridQubits, nx);
+    Stencil.Builder laplacian =
+        Stencil.builder(gridQubits).add(2.0 * dimensions, new long[dimensions]);
+    for (int axis = 0; axis < dimensions; axis++) {
+      for (long step : new long[] {-1, 1}) {
+        long[] offset = new long[dimensions];
+        offset[axis] = step;
+        laplacian.add(-1, offset);
       }
     }
-    return Problem.of(a.build(), ComplexVector.ones(size));
+    return laplacian.build();
+  }
+
+  @Override
+  public RightHandSide rightHandSide() {
+    return RightHandSide.ones(nx * dimensions);
   }
 }

@@ -115,12 +115,14 @@ class ExampleTest {
       delimiter = '|',
       value = {
         "heat|choose em-wave",
-        "poisson:nx=12,dims=2|2^24 unknowns",
+        "poisson:nx=32,dims=2|2^64 unknowns",
         "poisson:nx=65536,dims=65536|limit",
         "poisson:dims=0|at least 1",
-        "sine:nx=40|limit",
+        "sine:nx=61|limit",
         "sine:max=1e999|finite",
-        "em-wave:nx=22|limit",
+        "em-wave:nx=60|limit",
+        "inverse-function:nx=23|table",
+        "helmholtz:width=2|between 0 and 1",
         "inverse-function:kappa=1|above 1",
         "inverse-function:size=3|nx, kappa, norm"
       })

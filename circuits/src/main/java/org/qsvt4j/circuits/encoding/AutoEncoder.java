@@ -22,7 +22,7 @@ final class AutoEncoder {
     }
     List<EncodingChoice> choices = new ArrayList<>();
     Diagonals diagonals = Diagonals.of(a);
-    double slotsPerEntry = (double) diagonals.slots() / SparseEncoder.widest(a);
+    double slotsPerEntry = (double) diagonals.slots.count() / SparseEncoder.widest(a);
     boolean small = a.nonZeros() <= SMALL;
     boolean trySparse = small || slotsPerEntry > 2;
     if (small || slotsPerEntry <= 8) {

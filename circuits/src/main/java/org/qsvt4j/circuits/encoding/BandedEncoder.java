@@ -13,7 +13,7 @@ final class BandedEncoder {
     Spread columns = diagonals.columns();
     Spread rows = diagonals.rows();
     List<BlockEncoding> designs = new ArrayList<>();
-    PatternEncoder.encode(diagonals, columns, rows).ifPresent(designs::add);
+    PatternEncoder.encode(diagonals.slots, columns, rows).ifPresent(designs::add);
     // Below one CNOT for each basis state, no table can compete.
     if (designs.isEmpty() || Cost.of(designs.get(0)).perCall() > columns.size()) {
       UniformEncoder.encode(diagonals, columns, columns.alphaWith(rows)).ifPresent(designs::add);
@@ -27,9 +27,10 @@ final class BandedEncoder {
   }
 
   private static BlockEncoding fromTables(Diagonals diagonals, Spread columns, Spread rows) {
+    Slots slots = diagonals.slots;
     // A slot register as wide as the system can hold the offsets themselves.
     IntUnaryOperator codeOf =
-        2 * diagonals.slots() > columns.size() ? diagonals::packedOffsets : slot -> slot;
-    return TableEncoder.encode(columns, rows, codeOf, slot -> Shifts.of(diagonals, slot, codeOf));
+        2 * slots.count() > columns.size() ? slot -> (int) slots.offsets(slot) : slot -> slot;
+    return TableEncoder.encode(columns, rows, codeOf, slot -> Shifts.of(slots, slot, codeOf));
   }
 }

@@ -124,12 +124,14 @@ record Cost(double perCall, double once) {
     return Collections.min(close, Comparator.comparingDouble(k -> totals[k]));
   }
 
+  static double loweredCnots(BlockEncoding oracle) {
+    return Resources.of(oracle.circuit()).cnots().doubleValue();
+  }
+
   /** With one ancilla the middle is a single multiplexor, and the estimate stands. */
   private Cost measured(BlockEncoding oracle) {
     return oracle.ancillas() == 1
         ? this
-        : new Cost(
-            Resources.of(oracle.circuit()).cnots().doubleValue() + controlled(oracle.ancillas()),
-            0);
+        : new Cost(loweredCnots(oracle) + controlled(oracle.ancillas()), 0);
   }
 }

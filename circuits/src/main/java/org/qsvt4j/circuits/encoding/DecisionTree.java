@@ -42,7 +42,7 @@ record DecisionTree(int qubit, DecisionTree low, DecisionTree high, double value
             over(register, part, bits - 1, start + (1 << (bits - 1))));
   }
 
-  private static DecisionTree branch(int qubit, DecisionTree low, DecisionTree high) {
+  static DecisionTree branch(int qubit, DecisionTree low, DecisionTree high) {
     return low.matches(high) ? low : new DecisionTree(qubit, low, high, 0);
   }
 
@@ -60,10 +60,10 @@ record DecisionTree(int qubit, DecisionTree low, DecisionTree high, double value
     return isLeaf() ? 1 : low.leaves() + high.leaves();
   }
 
-  /** Replaces each leaf, which must be an index, by what the array holds there. */
+  /** Replaces each leaf, which must be an index or {@link #ANY}, by what the array holds there. */
   DecisionTree lookUp(double[] values) {
     return isLeaf()
-        ? leaf(values[(int) value])
+        ? leaf(Double.isNaN(value) ? ANY : values[(int) value])
         : branch(qubit, low.lookUp(values), high.lookUp(values));
   }
 

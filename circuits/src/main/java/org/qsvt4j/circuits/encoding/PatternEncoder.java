@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.Call;
 import org.qsvt4j.circuits.Circuit;
@@ -17,9 +19,6 @@ import org.qsvt4j.circuits.Register;
  * O(log N) gates. It searches for the numbering of the slots that makes the gates cheapest.
  */
 final class PatternEncoder {
-  /** Beyond this many ranges, tables do better. */
-  private static final int MAX_RANGES = 4096;
-
   private static final int MAX_TRIALS = 200;
 
   /** Bounds the search, in tree leaves visited. */
@@ -28,8 +27,9 @@ final class PatternEncoder {
   /** The gates of a circuit that gets the whole search. */
   private static final int SHORT = 80;
 
-  private final Diagonals diagonals;
-  private final int open;
+  private final Slots slots;
+  private final long open;
+  private final int qubits;
   private final PatternLoader columns;
   private final PatternLoader rows;
   private final double alpha;
@@ -41,52 +41,105 @@ final class PatternEncoder {
 
   private final int rowRest;
 
-  private PatternEncoder(
-      Diagonals diagonals, Patterns byColumn, Patterns byRow, int open, boolean columnsFirst) {
-    this.diagonals = diagonals;
-    this.open = open;
-    Patterns first = (columnsFirst ? byColumn : byRow).widened((index, k) -> true);
-    Patterns second =
-        (columnsFirst ? byRow : byColumn)
-            .widened(
-                (index, k) -> {
-                  int other = diagonals.across(index, k, columnsFirst ? -1 : 1, open);
-                  return other < 0 || !first.fills(other, k);
-                });
-    Patterns from = columnsFirst ? first : second;
-    Patterns to = columnsFirst ? second : first;
-    boolean marginInRows = to.hasLeftOver();
-    from = marginInRows ? from : from.withMargin();
-    to = marginInRows ? to.withMargin() : to;
-    int states = diagonals.slots();
+  /** The patterns of the columns and of the rows, for one choice of the open fields. */
+  private record Sides(Patterns columns, Patterns rows, long open) {}
+
+  /** Makes a side's lookup, whose flags may start at a given qubit. */
+  private interface Lookups {
+    PatternLookup of(BitFunction<Integer> patternOf, int firstFlag);
+  }
+
+  private PatternEncoder(Slots slots, Sides sides, Lookups lookups) {
+    this.slots = slots;
+    open = sides.open();
+    boolean marginInRows = sides.rows().hasLeftOver();
+    Patterns from = marginInRows ? sides.columns() : sides.columns().withMargin();
+    Patterns to = marginInRows ? sides.rows().withMargin() : sides.rows();
+    int states = slots.count();
     columnRest = from.hasLeftOver() ? states++ : -1;
     rowRest = marginInRows ? states++ : -1;
-    int n = diagonals.system.size();
+    int n = slots.system.size();
+    int firstFlag = n + Spread.qubitsFor(states) + (open == 0 ? 0 : 1);
+    if (firstFlag >= Circuit.MAX_QUBITS) {
+      throw new BitFunction.TooIntricate();
+    }
     slot = Register.range(n, n + Spread.qubitsFor(states));
-    overflow = open == 0 ? Register.of() : Register.of(n + slot.size());
-    columns = new PatternLoader(from, diagonals.system);
-    rows = new PatternLoader(to, diagonals.system);
+    overflow = Register.range(n + slot.size(), firstFlag);
+    columns = new PatternLoader(from, lookups.of(from.patternOf(), firstFlag));
+    rows = new PatternLoader(to, lookups.of(to.patternOf(), firstFlag));
+    qubits = firstFlag + Math.max(columns.flags(), rows.flags());
     alpha = from.spread().alphaWith(to.spread());
   }
 
-  /** Returns the oracle, if the entries follow few enough patterns. */
-  static Optional<BlockEncoding> encode(Diagonals diagonals, Spread columns, Spread rows) {
-    Optional<Patterns> byColumn = Patterns.of(columns);
-    Optional<Patterns> byRow = byColumn.flatMap(found -> Patterns.of(rows));
-    if (byRow.isEmpty()) {
-      return Optional.empty();
+  /** Returns the oracle of a stored matrix, if its entries follow few enough patterns. */
+  static Optional<BlockEncoding> encode(Slots slots, Spread columns, Spread rows) {
+    return attempt(() -> sides(slots, Patterns.of(columns), Patterns.of(rows)))
+        .flatMap(choices -> best(slots, choices, direct(slots)));
+  }
+
+  /**
+   * Returns the oracle of a stencil, which may also note in flags where a point lies on each axis.
+   */
+  static Optional<BlockEncoding> encode(
+      Slots slots, Patterns columns, Patterns rows, List<Register> axes) {
+    List<Sides> choices = sides(slots, columns, rows);
+    List<BlockEncoding> oracles = new ArrayList<>();
+    best(slots, choices, direct(slots)).ifPresent(oracles::add);
+    best(slots, choices, (patternOf, firstFlag) -> PatternLookup.zoned(patternOf, axes, firstFlag))
+        .ifPresent(oracles::add);
+    return oracles.isEmpty() ? Optional.empty() : Optional.of(Cost.cheapest(oracles));
+  }
+
+  private static Lookups direct(Slots slots) {
+    return (patternOf, firstFlag) -> PatternLookup.direct(patternOf, slots.system);
+  }
+
+  private static List<Sides> sides(Slots slots, Patterns columns, Patterns rows) {
+    BitFunction<Long> none = BitFunction.constant(0L);
+    Optional<Patterns> wideColumns = attempt(() -> columns.widened(slots.system, none));
+    Optional<Patterns> wideRows = attempt(() -> rows.widened(slots.system, none));
+    List<Sides> choices = new ArrayList<>();
+    for (long open : LongStream.of(0, slots.openFields()).distinct().toArray()) {
+      wideColumns
+          .flatMap(
+              wide -> attempt(() -> new Sides(wide, facing(wide, rows, slots, -1, open), open)))
+          .ifPresent(choices::add);
+      wideRows
+          .flatMap(
+              wide -> attempt(() -> new Sides(facing(wide, columns, slots, 1, open), wide, open)))
+          .ifPresent(choices::add);
     }
-    List<PatternEncoder> designs = new ArrayList<>();
-    for (int open : IntStream.of(0, diagonals.openFields()).distinct().toArray()) {
-      for (boolean columnsFirst : List.of(true, false)) {
-        designs.add(
-            new PatternEncoder(diagonals, byColumn.orElseThrow(), byRow.get(), open, columnsFirst));
-      }
+    return choices;
+  }
+
+  /** Widens the second side, but only by slots that lead to nothing on the first. */
+  private static Patterns facing(
+      Patterns first, Patterns second, Slots slots, int direction, long open) {
+    BitFunction<Long> live = BitFunction.constant(0L);
+    for (int k = 0; k < slots.count(); k++) {
+      long bit = 1L << k;
+      live =
+          live.with(
+              slots.across(first.fills(k), k, direction, open),
+              (others, reached) -> reached ? others | bit : others);
     }
-    return designs.stream()
-        .filter(design -> design.ranges() <= MAX_RANGES)
+    return second.widened(slots.system, live);
+  }
+
+  private static Optional<BlockEncoding> best(Slots slots, List<Sides> choices, Lookups lookups) {
+    return choices.stream()
+        .flatMap(sides -> attempt(() -> new PatternEncoder(slots, sides, lookups)).stream())
+        .filter(design -> design.ranges() <= PatternLookup.MAX_RANGES)
         .min(Comparator.comparingDouble(design -> design.cost(design.plainCodes())))
         .map(design -> design.build(design.search()));
+  }
+
+  private static <T> Optional<T> attempt(Supplier<T> step) {
+    try {
+      return Optional.of(step.get());
+    } catch (BitFunction.TooIntricate e) {
+      return Optional.empty();
+    }
   }
 
   private int ranges() {
@@ -128,12 +181,11 @@ final class PatternEncoder {
   }
 
   private BlockEncoding build(int[] codes) {
-    int qubits = diagonals.system.size() + slot.size() + overflow.size();
     List<Op> ops =
         new ArrayList<>(columns.load(slot, codes, columnRest < 0 ? -1 : codes[columnRest]));
-    ops.addAll(Shifts.of(diagonals, slot, k -> codes[k], open, overflow));
+    ops.addAll(Shifts.of(slots, slot, k -> codes[k], open, overflow));
     List<Op> spreadRow = List.copyOf(rows.load(slot, codes, rowRest < 0 ? -1 : codes[rowRest]));
     ops.add(Call.adjointOf(new Circuit("spread_row", qubits, spreadRow)));
-    return new BlockEncoding(new Circuit("oracle", qubits, ops), diagonals.system.size(), alpha);
+    return new BlockEncoding(new Circuit("oracle", qubits, ops), slots.system.size(), alpha);
   }
 }

@@ -15,7 +15,7 @@ import org.qsvt4j.linalg.SparseMatrix;
 
 /** Loads each basis state's pattern into the slot register, by rotations with few exceptions. */
 final class PatternLoader {
-  private final Register system;
+  private final PatternLookup lookup;
   private final DecisionTree patternOf;
 
   /** By slot and then by pattern. The last slot is the left-over weight. */
@@ -23,23 +23,26 @@ final class PatternLoader {
 
   private final double[][] phases;
 
-  PatternLoader(Patterns patterns, Register system) {
-    this.system = system;
-    patternOf = patterns.tree(system);
+  PatternLoader(Patterns patterns, PatternLookup lookup) {
+    this.lookup = lookup;
+    patternOf = lookup.tree();
     Spread spread = patterns.spread();
     SparseMatrix entries = spread.entries();
     sizes = new double[spread.slots() + 1][patterns.count()];
     phases = new double[spread.slots()][patterns.count()];
     Arrays.stream(phases).forEach(row -> Arrays.fill(row, DecisionTree.ANY));
     for (int p = 0; p < patterns.count(); p++) {
-      int model = patterns.model(p);
-      for (int k = entries.rowStart(model); k < entries.rowStart(model + 1); k++) {
+      for (int k = entries.rowStart(p); k < entries.rowStart(p + 1); k++) {
         SignedPolar amplitude = SignedPolar.of(spread.amplitudeAt(k));
         sizes[entries.columnAt(k)][p] = amplitude.size();
         phases[entries.columnAt(k)][p] = amplitude.phase();
       }
-      sizes[spread.slots()][p] = spread.leftOver(model);
+      sizes[spread.slots()][p] = spread.leftOver(p);
     }
+  }
+
+  int flags() {
+    return lookup.flags();
   }
 
   /** Returns the number of aligned ranges of basis states that it tells apart. */
@@ -79,6 +82,10 @@ final class PatternLoader {
               .map(term -> new Gate(GateKind.RY, term.amount(), slot.get(level), term.controls()))
               .toList());
     }
+    gates.addAll(0, lookup.marking());
+    for (int k = lookup.marking().size() - 1; k >= 0; k--) {
+      gates.add(lookup.marking().get(k));
+    }
     return gates;
   }
 
@@ -99,7 +106,7 @@ final class PatternLoader {
    */
   private List<DecisionTree.Term> sorted(DecisionTree function, int turn) {
     Comparator<DecisionTree.Term> upwards =
-        Comparator.comparingLong(term -> term.controls().ones() & system.mask());
+        Comparator.comparingLong(term -> term.controls().ones() & lookup.asked());
     List<DecisionTree.Term> terms = function.terms();
     terms.sort(turn % 2 == 0 ? upwards : upwards.reversed());
     return terms;

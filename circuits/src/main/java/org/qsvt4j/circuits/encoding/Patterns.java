@@ -1,52 +1,43 @@
 package org.qsvt4j.circuits.encoding;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.qsvt4j.circuits.Register;
+import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.SparseMatrix;
 
-/** The few distinct states of one {@link Spread}, and which basis state has which. */
-final class Patterns {
-  private static final int MAX_PATTERNS = 256;
+/**
+ * The few distinct states of one side of an oracle, and which basis state has which. The methods
+ * throw {@link BitFunction.TooIntricate} if there are too many to gain from.
+ *
+ * @param spread has one row for each pattern
+ * @param patternOf the pattern of each basis state
+ */
+record Patterns(Spread spread, BitFunction<Integer> patternOf) {
+  /** A stored matrix with more patterns than this is better served by tables. */
+  private static final int MAX_STORED = 256;
 
-  private final Spread spread;
-  private final int[] patternOf;
-
-  /** For each pattern, a basis state that has it. */
-  private final int[] model;
-
-  /** For each pattern, a mask of the slots that it fills. */
-  private final long[] filled;
-
-  private Patterns(Spread spread, int[] patternOf, int[] model) {
-    this.spread = spread;
-    this.patternOf = patternOf;
-    this.model = model;
-    filled = new long[model.length];
-    SparseMatrix entries = spread.entries();
-    for (int p = 0; p < model.length; p++) {
-      for (int k = entries.rowStart(model[p]); k < entries.rowStart(model[p] + 1); k++) {
-        filled[p] |= 1L << entries.columnAt(k);
-      }
+  Patterns {
+    // A set of slots is a long.
+    if (spread.slots() >= Long.SIZE) {
+      throw new BitFunction.TooIntricate();
     }
   }
 
-  /** Returns the patterns, unless there are too many to gain from. */
-  static Optional<Patterns> of(Spread spread) {
-    if (spread.slots() >= Long.SIZE) {
-      return Optional.empty();
+  /** Finds the patterns of a side that has a row for each basis state. */
+  static Patterns of(Spread side) {
+    if (side.slots() >= Long.SIZE) {
+      throw new BitFunction.TooIntricate();
     }
-    SparseMatrix entries = spread.entries();
+    SparseMatrix entries = side.entries();
     Map<DoubleArrayList, Integer> known = new HashMap<>();
-    IntArrayList model = new IntArrayList();
-    int[] patternOf = new int[spread.size()];
+    SparseMatrix.Builder distinct = SparseMatrix.builder(MAX_STORED, side.slots());
+    int[] patternOf = new int[side.size()];
     DoubleArrayList state = new DoubleArrayList();
-    for (int index = 0; index < patternOf.length && model.size() <= MAX_PATTERNS; index++) {
+    for (int index = 0; index < patternOf.length; index++) {
       state.clear();
       for (int k = entries.rowStart(index); k < entries.rowStart(index + 1); k++) {
         state.add(entries.columnAt(k));
@@ -54,95 +45,109 @@ final class Patterns {
         state.add(entries.valueAt(k).im());
       }
       if (!known.containsKey(state)) {
-        known.put(state.clone(), model.size());
-        model.add(index);
+        if (known.size() == MAX_STORED) {
+          throw new BitFunction.TooIntricate();
+        }
+        for (int k = entries.rowStart(index); k < entries.rowStart(index + 1); k++) {
+          distinct.add(known.size(), entries.columnAt(k), entries.valueAt(k));
+        }
+        known.put(state.clone(), known.size());
       }
       patternOf[index] = known.get(state);
     }
-    return model.size() > MAX_PATTERNS
-        ? Optional.empty()
-        : Optional.of(new Patterns(spread, patternOf, model.toIntArray()));
+    SparseMatrix.Builder trimmed = SparseMatrix.builder(known.size(), side.slots());
+    distinct.build().forEach(trimmed::add);
+    return new Patterns(
+        new Spread(trimmed.build(), side.norm()),
+        BitFunction.tabulate(Spread.qubitsFor(side.size()), index -> patternOf[index]));
   }
 
-  Spread spread() {
-    return spread;
+  /** Finds the patterns of a side, given the entry of each slot at each basis state. */
+  static Patterns of(List<BitFunction<Complex>> slots) {
+    BitFunction<Integer> patternOf = BitFunction.constant(0);
+    for (BitFunction<Complex> slot : slots) {
+      patternOf = refined(patternOf, slot);
+    }
+    Map<Integer, Long> models = patternOf.firstStates();
+    SparseMatrix.Builder entries = SparseMatrix.builder(models.size(), slots.size());
+    for (int k = 0; k < slots.size(); k++) {
+      int slot = k;
+      models.forEach((pattern, index) -> entries.add(pattern, slot, slots.get(slot).at(index)));
+    }
+    SparseMatrix distinct = entries.build();
+    return new Patterns(new Spread(distinct, distinct.normInfinity()), patternOf);
+  }
+
+  /** Numbers, from 0, the classes of basis states on which both functions are constant. */
+  static BitFunction<Integer> refined(BitFunction<Integer> classes, BitFunction<?> further) {
+    Map<List<Object>, Integer> numbers = new HashMap<>();
+    return classes.with(
+        further,
+        (number, value) -> numbers.computeIfAbsent(List.of(number, value), key -> numbers.size()));
   }
 
   int count() {
-    return model.length;
+    return spread.size();
   }
 
-  /** Returns a basis state whose entries are a pattern's. */
-  int model(int pattern) {
-    return model[pattern];
+  /** Returns a mask of the slots that a pattern fills. */
+  private long filled(int pattern) {
+    SparseMatrix entries = spread.entries();
+    long slots = 0;
+    for (int k = entries.rowStart(pattern); k < entries.rowStart(pattern + 1); k++) {
+      slots |= 1L << entries.columnAt(k);
+    }
+    return slots;
   }
 
-  boolean fills(int index, int slot) {
-    return (filled[patternOf[index]] >> slot & 1) != 0;
+  BitFunction<Boolean> fills(int slot) {
+    return patternOf.map(pattern -> (filled(pattern) >> slot & 1) != 0);
   }
 
   boolean hasLeftOver() {
-    boolean[] left = new boolean[count()];
-    for (int p = 0; p < left.length; p++) {
-      left[p] = spread.leftOver(model[p]) > 0;
-    }
-    return Arrays.stream(patternOf).anyMatch(p -> left[p]);
+    return patternOf.firstStates().keySet().stream().anyMatch(p -> spread.leftOver(p) > 0);
   }
 
   Patterns withMargin() {
-    return new Patterns(spread.withMargin(), patternOf, model);
-  }
-
-  DecisionTree tree(Register system) {
-    return DecisionTree.over(system, index -> DecisionTree.leaf(patternOf[index]));
+    return new Patterns(spread.withMargin(), patternOf);
   }
 
   /**
    * Gives a basis state the pattern of a neighbour that has the same entries and more. An entry is
    * a product of two amplitudes, so a missing one needs a zero on one side only, and this saves the
    * other side an exception.
+   *
+   * @param live at each basis state, the slots whose amplitude the rest of the oracle keeps
    */
-  Patterns widened(DeadEnds deadEnds) {
-    int[] uses = new int[count()];
-    Arrays.stream(patternOf).forEach(p -> uses[p]++);
-    boolean[][] within = new boolean[count()][count()];
-    for (int p = 0; p < count(); p++) {
-      for (int wider = 0; wider < count(); wider++) {
-        // Copying a rarer pattern would spread an exception.
-        boolean commoner = p != wider && (uses[wider] >= uses[p] || filled[p] == 0);
-        within[p][wider] = commoner && (filled[p] & ~filled[wider]) == 0 && agrees(p, wider);
+  Patterns widened(Register system, BitFunction<Long> live) {
+    Map<Integer, Long> uses = patternOf.counts(system.size());
+    BitFunction<Integer> widened = patternOf;
+    for (int bit = 0; bit < system.size(); bit++) {
+      if ((widened.support() >>> bit & 1) != 0) {
+        widened =
+            widened
+                .with(widened.shifted(Register.of(bit), 1), (own, other) -> offer(own, other, uses))
+                .with(
+                    live,
+                    (offer, kept) -> (offer.added() & kept) == 0 ? offer.wider() : offer.own());
       }
     }
-    int[] widened = patternOf.clone();
-    for (int bit = 1; bit < widened.length; bit <<= 1) {
-      for (int index = 0; index < widened.length; index++) {
-        int own = widened[index];
-        int other = widened[index ^ bit];
-        if (within[own][other] && allDead(deadEnds, index, filled[other] & ~filled[own])) {
-          widened[index] = other;
-        }
-      }
-    }
-    return new Patterns(spread, widened, model);
+    return new Patterns(spread, widened);
+  }
+
+  private record Offer(int own, int wider, long added) {}
+
+  private Offer offer(int own, int other, Map<Integer, Long> uses) {
+    // Copying a rarer pattern would spread an exception.
+    boolean commoner = uses.get(other) >= uses.get(own) || filled(own) == 0;
+    return commoner && agrees(own, other)
+        ? new Offer(own, other, filled(other) & ~filled(own))
+        : new Offer(own, own, 0);
   }
 
   private boolean agrees(int pattern, int wider) {
     SparseMatrix entries = spread.entries();
-    return IntStream.range(entries.rowStart(model[pattern]), entries.rowStart(model[pattern] + 1))
-        .allMatch(k -> entries.valueAt(k).equals(entries.get(model[wider], entries.columnAt(k))));
-  }
-
-  private static boolean allDead(DeadEnds deadEnds, int index, long slots) {
-    for (long rest = slots; rest != 0; rest &= rest - 1) {
-      if (!deadEnds.at(index, Long.numberOfTrailingZeros(rest))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Tells the slots whose amplitude the rest of the oracle discards. */
-  interface DeadEnds {
-    boolean at(int index, int slot);
+    return IntStream.range(entries.rowStart(pattern), entries.rowStart(pattern + 1))
+        .allMatch(k -> entries.valueAt(k).equals(entries.get(wider, entries.columnAt(k))));
   }
 }

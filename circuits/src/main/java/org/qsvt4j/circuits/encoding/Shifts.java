@@ -35,19 +35,19 @@ final class Shifts {
   }
 
   /** Returns cyclic additions. */
-  static List<Leaf> of(Diagonals diagonals, Register slot, IntUnaryOperator codeOf) {
-    return of(diagonals, slot, codeOf, 0, Register.of());
+  static List<Leaf> of(Slots slots, Register slot, IntUnaryOperator codeOf) {
+    return of(slots, slot, codeOf, 0, Register.of());
   }
 
   /** Returns additions that set the overflow qubit when they leave one of the open fields. */
   static List<Leaf> of(
-      Diagonals diagonals, Register slot, IntUnaryOperator codeOf, int open, Register overflow) {
+      Slots slots, Register slot, IntUnaryOperator codeOf, long open, Register overflow) {
     List<Leaf> gates = new ArrayList<>();
-    for (Register field : diagonals.fields) {
+    for (Register field : slots.fields) {
       double[] steps = new double[1 << slot.size()];
       Arrays.fill(steps, DecisionTree.ANY);
-      for (int k = 0; k < diagonals.slots(); k++) {
-        steps[codeOf.applyAsInt(k)] = diagonals.step(k, field, open);
+      for (int k = 0; k < slots.count(); k++) {
+        steps[codeOf.applyAsInt(k)] = (double) slots.step(k, field, open);
       }
       Register sum = (open & field.mask()) == 0 ? field : field.then(overflow);
       gates.addAll(new Shifts(field, sum, slot, steps).cheapest());

@@ -29,13 +29,13 @@ final class UniformEncoder {
 
   /** Returns the oracle, if its α is as good as {@code leastAlpha}, which has no margin yet. */
   static Optional<BlockEncoding> encode(Diagonals diagonals, Spread columns, double leastAlpha) {
-    double[] peaks = new double[diagonals.slots()];
+    double[] peaks = new double[diagonals.slots.count()];
     columns.entries().forEach((j, k, re, im) -> peaks[k] = Math.max(peaks[k], Math.hypot(re, im)));
     double sum = Arrays.stream(peaks).sum();
     if (sum > leastAlpha * TOLERANCE) {
       return Optional.empty();
     }
-    Register system = diagonals.system;
+    Register system = diagonals.slots.system;
     int value = system.size() + Spread.qubitsFor(peaks.length);
     Register slot = Register.range(system.size(), value);
     AmplitudeLoader weights = new AmplitudeLoader(Register.of(), slot);
@@ -58,7 +58,7 @@ final class UniformEncoder {
       phases.rotation(GateKind.RZ, value, Controls.equalTo(slot, k)).ifPresent(ops::add);
       sizes.rotation(GateKind.RY, value, Controls.equalTo(slot, k)).ifPresent(ops::add);
     }
-    ops.addAll(Shifts.of(diagonals, slot, k -> k));
+    ops.addAll(Shifts.of(diagonals.slots, slot, k -> k));
     ops.add(Call.adjointOf(spread));
     return Optional.of(
         new BlockEncoding(
