@@ -1,7 +1,7 @@
 package org.qsvt4j.circuits;
 
-import java.util.List;
 import java.util.Optional;
+import org.qsvt4j.circuits.internal.Idioms;
 import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
@@ -20,16 +20,7 @@ public record QsvtCircuit(BlockEncoding oracle, Circuit preparation, Angles angl
   public static final Complex PHASE = new Complex(0, -1);
 
   public QsvtCircuit {
-    if (preparation.qubits() != oracle.systemQubits()) {
-      throw new IllegalArgumentException(
-          "the preparation has "
-              + preparation.qubits()
-              + " qubits, but the system has "
-              + oracle.systemQubits());
-    }
-    if (rounds < 0) {
-      throw new IllegalArgumentException("the rounds of amplification cannot be " + rounds);
-    }
+    general(oracle, preparation, angles, rounds);
   }
 
   /** Returns the circuit for a right-hand side, without amplification. */
@@ -39,21 +30,26 @@ public record QsvtCircuit(BlockEncoding oracle, Circuit preparation, Angles angl
 
   /** Returns the parts of a circuit, if it is gate for gate what {@link #circuit} builds. */
   public static Optional<QsvtCircuit> recognize(Circuit circuit) {
-    List<Op> ops = circuit.ops();
-    long rounds = 0;
-    if (ops.size() == 2 && ops.get(0) instanceof Call call && ops.get(1) instanceof Repeat repeat) {
-      ops = call.body().ops();
-      rounds = repeat.times();
-    }
-    if (ops.size() > 2
-        && ops.get(0) instanceof Call prepare
-        && ops.get(2) instanceof QsvtSequence sequence
-        && prepare.body().qubits() == sequence.oracle().systemQubits()) {
-      return Optional.of(
-              new QsvtCircuit(sequence.oracle(), prepare.body(), sequence.angles(), rounds))
-          .filter(parts -> parts.circuit().ops().equals(circuit.ops()));
-    }
-    return Optional.empty();
+    return (circuit.ops().size() == 2
+            ? Idioms.amplifiedAt(circuit.ops(), 0)
+            : Idioms.plain(circuit))
+        .filter(parts -> parts.phases() instanceof Angles)
+        .map(
+            parts ->
+                new QsvtCircuit(
+                    parts.oracle(), parts.preparation(), (Angles) parts.phases(), parts.rounds()))
+        .filter(parts -> parts.circuit().ops().equals(circuit.ops()));
+  }
+
+  /** Returns this circuit in the form that all algorithms share. */
+  public SolverCircuit general() {
+    return general(oracle, preparation, angles, rounds);
+  }
+
+  private static SolverCircuit general(
+      BlockEncoding oracle, Circuit preparation, Angles angles, long rounds) {
+    return new SolverCircuit(
+        preparation, SingularValueTransform.of(oracle, angles), oracle.systemQubits(), rounds);
   }
 
   public QsvtCircuit withRounds(long rounds) {
@@ -66,44 +62,16 @@ public record QsvtCircuit(BlockEncoding oracle, Circuit preparation, Angles angl
 
   /** Returns the oracle calls of one run, amplification included. */
   public long oracleCalls() {
-    return Math.multiplyExact(angles.degree(), 2 * rounds + 1);
+    return general().oracleCalls();
   }
 
   /** Returns the factor by which amplification scales the amplitudes of a plain run. */
   public double gain(double plainProbability) {
-    double angle = Math.asin(Math.sqrt(Math.min(1, plainProbability)));
-    return angle == 0 ? 2.0 * rounds + 1 : Math.sin((2.0 * rounds + 1) * angle) / Math.sin(angle);
+    return general().gain(plainProbability);
   }
 
   /** Returns the gates, which start from |0…0⟩. */
   public Circuit circuit() {
-    int signal = oracle.qubits();
-    Gate hadamard = Gate.of(GateKind.H, signal);
-    Circuit plain =
-        Circuit.of(
-            "qsvt",
-            qubits(),
-            Call.of(preparation),
-            hadamard,
-            new QsvtSequence(oracle, angles),
-            Gate.of(GateKind.Z, signal),
-            hadamard);
-    if (rounds == 0) {
-      return plain;
-    }
-    Circuit round =
-        Circuit.of(
-            "amplify",
-            qubits(),
-            negateZeros(oracle.systemQubits()),
-            Call.adjointOf(plain),
-            negateZeros(0),
-            Call.of(plain),
-            new GlobalPhase(Math.PI, Controls.NONE));
-    return Circuit.of("amplified_qsvt", qubits(), Call.of(plain), new Repeat(rounds, round));
-  }
-
-  private GlobalPhase negateZeros(int fromQubit) {
-    return new GlobalPhase(Math.PI, Controls.equalTo(Register.range(fromQubit, qubits()), 0));
+    return general().circuit();
   }
 }

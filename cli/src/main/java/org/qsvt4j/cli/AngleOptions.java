@@ -22,7 +22,7 @@ final class AngleOptions {
   @Option(
       names = "--degree",
       paramLabel = "D",
-      description = "An odd degree (default: from the error).")
+      description = "The degree, which is odd for inversion (default: from the error).")
   private Long degree;
 
   @Option(names = "--eta", paramLabel = "H", description = "The scale in P(s) = eta/(kappa s).")
@@ -64,7 +64,7 @@ final class AngleOptions {
       settings = settings.withMetaparameters(AngleFiles.readMetaparameters(metaparametersFile));
     }
     settings = polynomial == null ? settings : settings.withPolynomial(polynomial);
-    settings = degree == null ? settings : settings.withDegree(degree);
+    settings = degree == null ? settings : settings.withAnyDegree(degree);
     settings = eta == null ? settings : settings.withEta(eta);
     boolean keepMethod =
         method == null || (method == AngleMethod.AUTO && metaparametersFile != null);

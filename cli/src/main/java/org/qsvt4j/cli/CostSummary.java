@@ -19,16 +19,20 @@ final class CostSummary {
     double shots = Resources.shots(plan.problem().matrix().columns(), plan.error(), probability);
     // The post-selected part has the norm √p, so this keeps its relative error within the bound.
     double distance = Math.max(Double.MIN_NORMAL, plan.error() * Math.sqrt(probability));
-    return gates(plan, target, costs, costs.oracleCalls(), distance)
-        .put("amplificationRounds", plan.qsvt().rounds())
+    Summary gates = gates(plan, target, costs, costs.oracleCalls(), distance);
+    double cnots = costs.cnots().doubleValue() / probability;
+    return AlgorithmSummary.addTo(gates, plan, probability)
+        .put("cnotsPerSuccess", cnots)
+        .put("amplificationRounds", plan.circuit().rounds())
         .put("successProbability", probability)
         .put("shotsPerSuccess", 1 / probability)
         .put("shots", shots)
         .line(
             "Success",
-            "probability %.4g, so one shot in %.4g is accepted",
+            "probability %.4g, so one shot in %.4g is accepted; %s CNOTs for one success",
             probability,
-            1 / probability)
+            1 / probability,
+            AlgorithmSummary.count(cnots))
         .line(
             "Shots",
             (shots < 1e9 ? "%,.0f" : "%.3g")
@@ -44,8 +48,8 @@ final class CostSummary {
             .put("target", target)
             .put("encoding", plan.encodingName())
             .put("alpha", plan.oracle().alpha())
-            .put("kappa", plan.angles().kappa())
-            .put("degree", plan.angles().degree())
+            .put("kappa", plan.kappa())
+            .put("degree", plan.circuit().phases().degree())
             .put("qubits", costs.qubits())
             .put("oracleCalls", calls)
             .put("gates", costs.gates())
@@ -64,7 +68,8 @@ final class CostSummary {
                 plan.encodingName(),
                 plan.oracle().alpha(),
                 calls)
-            .line("Angles", "kappa %.6g, degree %,d", plan.angles().kappa(), plan.angles().degree())
+            .line(
+                "Angles", "kappa %.6g, degree %,d", plan.kappa(), plan.circuit().phases().degree())
             .line(
                 "Qubits",
                 "%d, of which %d hold the system",

@@ -10,6 +10,7 @@ import org.qsvt4j.export.QasmExport;
 import org.qsvt4j.export.QasmTarget;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.solver.Plan;
+import org.qsvt4j.solver.Scale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,11 +49,18 @@ final class ExportCommand implements Callable<Integer> {
     Path manifest = Manifest.beside(out);
     OutputFiles.check(problem.inputs(), manifest);
     Plan plan = problem.plan(Emulator.of(Backend.AUTO), output::notice);
+    if (!part.isOracle()) {
+      problem.algorithm().adviseOn(plan, output::notice);
+    }
     QasmExport export = part.export(plan, target);
     if (!problem.force()) {
       export.requireModestSize();
     }
     Complex scale = part.isOracle() ? new Complex(plan.oracle().alpha(), 0) : plan.scale();
+    if (!part.isOracle() && plan.sourcedScale().source() == Scale.Source.NORM) {
+      output.warn(
+          "nothing could check --norm, so the manifest's scale is right only if that is exact");
+    }
     if (part.isOracle() && plan.columnScale().isPresent()) {
       output.notice("the oracle encodes the preconditioned matrix, not A as given");
     }

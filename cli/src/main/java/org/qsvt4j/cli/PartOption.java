@@ -24,6 +24,8 @@ final class PartOption {
   }
 
   QasmExport export(Plan plan, QasmTarget target) {
-    return isOracle() ? QasmExport.of(plan.oracle(), target) : QasmExport.of(plan.qsvt(), target);
+    return isOracle()
+        ? QasmExport.of(plan.oracle(), target)
+        : QasmExport.of(plan.circuit(), target);
   }
 }

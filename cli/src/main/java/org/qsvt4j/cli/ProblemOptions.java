@@ -56,6 +56,8 @@ final class ProblemOptions {
       description = "The bound on alpha/sigma_min (default: computed).")
   private Double kappa;
 
+  @Mixin private AlgorithmOptions algorithm;
+
   @Mixin private AngleOptions angles;
 
   @Mixin private OracleOptions oracle;
@@ -85,6 +87,10 @@ final class ProblemOptions {
 
   boolean force() {
     return force;
+  }
+
+  AlgorithmOptions algorithm() {
+    return algorithm;
   }
 
   /** Returns the files that these options read. */
@@ -141,6 +147,7 @@ final class ProblemOptions {
     AngleSettings method =
         AngleSettings.defaults().withMethod(paper ? AngleMethod.PAPER : AngleMethod.AUTO);
     Solver solver = base.withAngles(angles.applyTo(method)).withPreconditioner(preconditioner);
+    solver = algorithm.applyTo(solver);
     solver = force ? solver.withoutWorkLimit() : solver;
     solver = paper ? solver.withError(PAPER_ERROR) : solver;
     solver = error == null ? solver : solver.withError(error);

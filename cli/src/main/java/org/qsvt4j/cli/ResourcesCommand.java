@@ -31,6 +31,9 @@ final class ResourcesCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Plan plan = problem.plan(Emulator.of(Backend.AUTO), output::notice);
+    if (!part.isOracle()) {
+      problem.algorithm().adviseOn(plan, output::notice);
+    }
     output.print(CostSummary.of(plan, target, part.value(), part.export(plan, target).resources()));
     return Exit.DONE;
   }

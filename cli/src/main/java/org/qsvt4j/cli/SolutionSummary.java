@@ -1,8 +1,11 @@
 package org.qsvt4j.cli;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.estimation.Angles;
+import org.qsvt4j.estimation.PhaseSequence;
+import org.qsvt4j.estimation.Target;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.solver.Plan;
@@ -17,27 +20,29 @@ final class SolutionSummary {
 
   static Summary of(Solution solution) {
     Plan plan = solution.plan();
-    Angles angles = plan.angles();
+    PhaseSequence phases = plan.circuit().phases();
+    Optional<Target> inverse =
+        phases instanceof Angles angles ? Optional.of(angles.target()) : Optional.empty();
     BlockEncoding oracle = plan.oracle();
     Timings seconds = solution.timings();
     long oracleGates = oracle.circuit().gateCount();
-    long gates = plan.qsvt().circuit().gateCount();
+    long gates = plan.circuit().circuit().gateCount();
     Summary summary =
         new Summary()
             .put("dimension", solution.x().size())
             .put("conditionNumber", plan.conditionNumber())
             .put("encoding", plan.encodingName())
             .put("alpha", oracle.alpha())
-            .put("kappa", angles.kappa())
-            .put("eta", angles.eta())
-            .put("degree", angles.degree())
-            .put("polynomial", angles.target().polynomial())
-            .put("method", angles.method())
-            .put("qubits", plan.qsvt().qubits())
+            .put("kappa", plan.kappa())
+            .put("eta", inverse.map(Target::eta).orElse(null))
+            .put("degree", phases.degree())
+            .put("polynomial", inverse.map(Target::polynomial).orElse(null))
+            .put("method", phases.method())
+            .put("qubits", plan.circuit().qubits())
             .put("ancillas", oracle.ancillas())
             .put("oracleGates", oracleGates)
             .put("gates", gates)
-            .put("amplificationRounds", plan.qsvt().rounds())
+            .put("amplificationRounds", plan.circuit().rounds())
             .put("backend", solution.emulation().backend())
             .put("droppedWeight", solution.emulation().droppedWeight())
             .put("successProbability", solution.successProbability())
@@ -55,25 +60,25 @@ final class SolutionSummary {
             .line("Oracle", "%s", oracle(plan, oracleGates))
             .line(
                 "Angles",
-                "%s by %s, kappa %.6g, eta %.4g, degree %,d",
-                angles.target().polynomial(),
-                angles.method(),
-                angles.kappa(),
-                angles.eta(),
-                angles.degree())
+                "%sby %s, %s, degree %,d",
+                inverse.map(target -> target.polynomial() + " ").orElse(""),
+                phases.method(),
+                phases,
+                phases.degree())
             .line(
                 "Circuit",
                 "%d qubits, %,d oracle calls, %,d gates",
-                plan.qsvt().qubits(),
-                plan.qsvt().oracleCalls(),
+                plan.circuit().qubits(),
+                plan.circuit().oracleCalls(),
                 gates)
             .line(
                 "Emulation",
                 "%s, %.2f s, success probability %.4g",
                 solution.emulation().backend(),
                 seconds.emulate(),
-                solution.successProbability())
-            .line("Check", "%s", check(solution));
+                solution.successProbability());
+    AlgorithmSummary.addTo(summary, plan, solution.successProbability())
+        .line("Check", "%s", check(solution));
     ComplexVector x = solution.x();
     for (int i = 0; i < Math.min(x.size(), ENTRIES_SHOWN); i++) {
       summary.line("x[" + i + "]", "%s", number(x.get(i)));

@@ -57,6 +57,7 @@ final class SolveCommand implements Callable<Integer> {
       wave.get().warnings().forEach(output::warn);
     }
     Solution solution = problem.plan(emulator.emulator(output), output::notice).run();
+    solution.warnings().forEach(output::warn);
     if (out != null && wave.isPresent() && OutputFiles.hasExtension(out, ".csv")) {
       FieldTable.write(out, wave.get(), solution.x());
     } else if (out != null) {
@@ -96,11 +97,11 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private static List<Map.Entry<String, String>> hardwareCosts(Plan plan) {
-    if (plan.oracle().circuit().gateCount() + plan.qsvt().preparation().gateCount()
+    if (plan.circuit().oracle().circuit().gateCount() + plan.circuit().preparation().gateCount()
         > MOST_GATES_TO_LOWER) {
       return List.of(Map.entry("Not counted", "the oracle and b are large; run qsvt resources"));
     }
-    Resources lowered = Resources.of(plan.qsvt().circuit());
+    Resources lowered = Resources.of(plan.circuit().circuit());
     return CostSummary.of(plan, QasmTarget.FLAT, Manifest.Part.CIRCUIT, lowered).lines();
   }
 }

@@ -34,6 +34,7 @@ final class ValidateCommand implements Callable<Integer> {
     Solver solver = Solver.defaults().withEmulator(emulator.emulator(output));
     Validation validation =
         problem.plan(lowered ? solver.withLoweredOracle() : solver, output::notice).validate();
+    validation.solution().ifPresent(solution -> solution.warnings().forEach(output::warn));
     output.print(summary(validation));
     return validation.passed() ? Exit.DONE : Exit.CHECK_FAILED;
   }
@@ -53,6 +54,7 @@ final class ValidateCommand implements Callable<Integer> {
             .put(
                 "worstEntries", check.worstEntries().stream().map(ValidateCommand::fields).toList())
             .put("relativeError", solution.map(Solution::relativeError).orElse(null))
+            .put("algorithm", plan.algorithm())
             .put("encoding", plan.encodingName())
             .put("ancillas", plan.oracle().ancillas())
             .put("oracleGates", oracleGates)

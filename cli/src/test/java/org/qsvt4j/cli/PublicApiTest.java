@@ -39,8 +39,16 @@ class PublicApiTest {
   }
 
   private static Stream<Member> members(Class<?> type) {
+    Method[] inherited =
+        Arrays.stream(type.getMethods())
+            .filter(method -> method.getDeclaringClass().equals(type.getSuperclass()))
+            .filter(method -> TYPES.contains(method.getDeclaringClass()))
+            .toArray(Method[]::new);
     return Stream.<Member[]>of(
-            type.getDeclaredConstructors(), type.getDeclaredFields(), type.getDeclaredMethods())
+            type.getDeclaredConstructors(),
+            type.getDeclaredFields(),
+            type.getDeclaredMethods(),
+            inherited)
         .flatMap(Arrays::stream)
         .filter(
             member ->
@@ -49,10 +57,10 @@ class PublicApiTest {
                     && !OF_EVERY_TYPE.contains(member.getName()));
   }
 
-  private static String signature(Member member) {
+  private static String signature(Class<?> type, Member member) {
     String text = member instanceof Method method ? method.toGenericString() : member.toString();
     String owner = member.getDeclaringClass().getName();
-    return owner.substring("org.qsvt4j.".length())
+    return type.getName().substring("org.qsvt4j.".length())
         + ": "
         + text.replace(owner + ".", "")
             .replaceAll("public |final |\\b[a-z][a-z0-9.]*\\.(?=[A-Z])", "");
@@ -62,8 +70,7 @@ class PublicApiTest {
   void theListedSignaturesAreThePublicOnes() throws IOException {
     Set<String> actual =
         TYPES.stream()
-            .flatMap(PublicApiTest::members)
-            .map(PublicApiTest::signature)
+            .flatMap(type -> members(type).map(member -> signature(type, member)))
             .collect(Collectors.toCollection(TreeSet::new));
     Path current =
         Files.write(Files.createDirectories(Path.of("target")).resolve("public-api.txt"), actual);

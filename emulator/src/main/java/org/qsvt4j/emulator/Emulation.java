@@ -25,6 +25,22 @@ public final class Emulation {
     return amplitudes;
   }
 
+  /** Returns this result with every qubit above the lowest few post-selected too. */
+  public Emulation narrowedTo(int systemQubits) {
+    if (systemQubits >= Integer.numberOfTrailingZeros(amplitudes.size())) {
+      return this;
+    }
+    ComplexVector kept = amplitudes.resized(1 << systemQubits);
+    // The circuit is one without amplification, or its success would be another outcome.
+    return new Emulation(
+        kept,
+        backend,
+        droppedWeight,
+        plainProbability.isPresent()
+            ? OptionalDouble.of(Math.pow(kept.norm(), 2))
+            : plainProbability);
+  }
+
   /** Returns the backend that ran, which is never {@code AUTO}. */
   public Backend backend() {
     return backend;

@@ -4,18 +4,20 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.Circuit;
-import org.qsvt4j.circuits.QsvtCircuit;
 import org.qsvt4j.emulator.internal.AdaptiveState;
 import org.qsvt4j.emulator.internal.BlockExtraction;
 import org.qsvt4j.emulator.internal.Checkpoint;
 import org.qsvt4j.emulator.internal.Engine;
 import org.qsvt4j.emulator.internal.Engines;
 import org.qsvt4j.emulator.internal.GateRun;
+import org.qsvt4j.emulator.internal.StagedRun;
 import org.qsvt4j.emulator.internal.Supervisor;
 import org.qsvt4j.emulator.internal.subspace.KernelChoice;
 import org.qsvt4j.emulator.internal.subspace.SubspaceRun;
+import org.qsvt4j.estimation.PhaseSequence;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SparseMatrix;
 
@@ -64,6 +66,11 @@ public final class Emulator {
     return new Emulator(backend, progress, Optional.of(file), threads);
   }
 
+  /** Returns this emulator for runs that are not to be saved. */
+  public Emulator withoutCheckpoint() {
+    return new Emulator(backend, progress, Optional.empty(), threads);
+  }
+
   /** Returns the backend that was asked for, which may be {@code AUTO}. */
   public Backend backend() {
     return backend;
@@ -97,30 +104,44 @@ public final class Emulator {
       throw new IllegalArgumentException(
           "the system must have 0 to " + most + " qubits, not " + systemQubits);
     }
-    Optional<QsvtCircuit> qsvt =
-        QsvtCircuit.recognize(circuit)
-            .filter(parts -> parts.oracle().systemQubits() == systemQubits);
-    if (qsvt.isPresent() && (backend == Backend.SUBSPACE || backend == Backend.AUTO)) {
-      return inSubspace(qsvt.get(), supervisor(circuit, Backend.SUBSPACE));
+    if (backend == Backend.SUBSPACE || backend == Backend.AUTO) {
+      Optional<StagedRun> staged = StagedRun.of(circuit, systemQubits, inSubspace(circuit));
+      if (staged.isPresent()) {
+        ComplexVector amplitudes = staged.get().amplitudes(systemQubits);
+        double plain = staged.get().plainProbability().orElse(Math.pow(amplitudes.norm(), 2));
+        return new Emulation(amplitudes, Backend.SUBSPACE, 0, OptionalDouble.of(plain));
+      }
     }
     if (backend == Backend.SUBSPACE) {
       throw new IllegalArgumentException(
-          "the subspace backend runs only QSVT circuits; use another backend");
+          "the subspace backend runs only QSVT circuits, in which each transform has ancillas of its"
+              + " own that start and end at zero; use another backend");
     }
     FinalState state = run(circuit);
     return new Emulation(
         state.first(systemQubits), state.backend(), state.droppedWeight(), OptionalDouble.empty());
   }
 
-  private Emulation inSubspace(QsvtCircuit parts, Supervisor supervisor) {
-    ComplexVector b = of(Backend.SPARSE).run(parts.preparation()).amplitudes();
-    SubspaceRun run =
-        new SubspaceRun(block(parts.oracle()), b, parts.angles(), KernelChoice.BEST, threads);
-    supervisor.supervise(run);
-    ComplexVector plain = run.amplitudes();
-    double probability = Math.pow(plain.norm(), 2);
-    return new Emulation(
-        plain.times(parts.gain(probability)), Backend.SUBSPACE, 0, OptionalDouble.of(probability));
+  /** A checkpoint holds one run, so it serves the first transform that a circuit applies. */
+  private StagedRun.BlockProduct inSubspace(Circuit circuit) {
+    AtomicBoolean first = new AtomicBoolean(true);
+    return (transform, adjoint, vector) -> {
+      PhaseSequence phases = transform.phases();
+      if (phases.degree() == 0) {
+        double value = phases.polynomialAt(0)[0];
+        return vector.times(transform.phase().times(adjoint ? -value : value));
+      }
+      Emulator owner = first.getAndSet(false) ? this : withoutCheckpoint();
+      Supervisor supervisor = owner.supervisor(circuit, Backend.SUBSPACE);
+      SparseMatrix block = block(transform.oracle());
+      // The adjoint has the conjugate phase, and at an odd degree swaps the singular vectors.
+      boolean swapped = adjoint && phases.degree() % 2 == 1;
+      SubspaceRun run =
+          new SubspaceRun(
+              swapped ? block.adjoint() : block, vector, phases, KernelChoice.BEST, threads);
+      supervisor.supervise(run);
+      return adjoint ? run.amplitudes().times(-1) : run.amplitudes();
+    };
   }
 
   private Supervisor supervisor(Circuit circuit, Backend chosen) {

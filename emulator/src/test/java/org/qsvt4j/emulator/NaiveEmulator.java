@@ -70,15 +70,15 @@ public final class NaiveEmulator {
     long signal = 1L << oracle.qubits();
     long ancillas = signal - (1L << sequence.oracle().systemQubits());
     List<Op> ops = new ArrayList<>();
-    long degree = sequence.angles().degree();
+    long degree = sequence.phases().degree();
     for (long j = degree; j >= 0; j--) {
-      double phi = sequence.angles().get(j) + Math.PI / 2;
-      ops.add(new GlobalPhase(Math.PI / 2 - phi, new Controls(0, signal)));
-      ops.add(new GlobalPhase(Math.PI / 2 + phi, new Controls(signal, 0)));
-      ops.add(new GlobalPhase(2 * phi, new Controls(0, signal | ancillas)));
-      ops.add(new GlobalPhase(-2 * phi, new Controls(signal, ancillas)));
+      double phi = sequence.phases().get(j) + Math.PI / 2;
+      ops.add(new GlobalPhase(Math.PI / 2 - phi, new Controls(0, signal).and(sequence.control())));
+      ops.add(new GlobalPhase(Math.PI / 2 + phi, new Controls(signal, 0).and(sequence.control())));
+      ops.add(new GlobalPhase(2 * phi, new Controls(0, signal | ancillas).and(sequence.control())));
+      ops.add(new GlobalPhase(-2 * phi, new Controls(signal, ancillas).and(sequence.control())));
       if (j > 0) {
-        ops.add((degree - j) % 2 == 0 ? Call.adjointOf(oracle) : Call.of(oracle));
+        ops.add(j % 2 == 1 ? Call.adjointOf(oracle) : Call.of(oracle));
       }
     }
     return ops;

@@ -3,6 +3,7 @@ package org.qsvt4j.estimation;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 
 /** An immutable choice of polynomial and method. What is not set follows from κ and the error. */
@@ -27,6 +28,7 @@ public final class AngleSettings {
   private Double eta;
   private Metaparameters metaparameters;
   private Angles stored;
+  private FunctionAngles reused;
 
   private AngleSettings() {}
 
@@ -45,6 +47,15 @@ public final class AngleSettings {
   /** Fixes the degree, which must be odd, whatever error it gives. */
   public AngleSettings withDegree(long degree) {
     Target.requireDegree(degree);
+    return withAnyDegree(degree);
+  }
+
+  /** As {@link #withDegree}, but it may be even, as that of an even function must be. */
+  public AngleSettings withAnyDegree(long degree) {
+    if (degree < 0) {
+      throw new IllegalArgumentException(
+          "the degree must be odd and positive, or even for an even function, not " + degree);
+    }
     return with(copy -> copy.degree = degree);
   }
 
@@ -63,6 +74,11 @@ public final class AngleSettings {
     return defaults().with(copy -> copy.stored = Objects.requireNonNull(angles));
   }
 
+  /** Reuses a function's angles, whatever error they give. They replace every choice so far. */
+  public AngleSettings withFunctionAngles(FunctionAngles angles) {
+    return defaults().with(copy -> copy.reused = Objects.requireNonNull(angles));
+  }
+
   /** Returns the κ of the angles given to {@link #withAngles}, which is the only one they serve. */
   public OptionalDouble fixedKappa() {
     return stored == null ? OptionalDouble.empty() : OptionalDouble.of(stored.kappa());
@@ -70,7 +86,7 @@ public final class AngleSettings {
 
   /** Returns whether the error chooses the degree, so that the angles are meant to meet it. */
   public boolean followsError() {
-    return stored == null && degree == null && method != AngleMethod.PAPER;
+    return stored == null && reused == null && degree == null && method != AngleMethod.PAPER;
   }
 
   private AngleSettings with(Consumer<AngleSettings> change) {
@@ -81,6 +97,7 @@ public final class AngleSettings {
     copy.eta = eta;
     copy.metaparameters = metaparameters;
     copy.stored = stored;
+    copy.reused = reused;
     change.accept(copy);
     return copy;
   }
@@ -88,8 +105,13 @@ public final class AngleSettings {
   /** Returns the polynomial that {@link #angles} would take, without finding its angles. */
   public Target target(double kappa, double error) {
     Target.requireKappa(kappa);
-    if (!(error >= MIN_ERROR && error <= MAX_ERROR)) {
-      throw new IllegalArgumentException("the error must lie between 1e-11 and 0.5, not " + error);
+    requireError(error);
+    if (reused != null) {
+      throw new IllegalArgumentException(
+          "the stored angles give " + reused.function() + ", and not the inverse");
+    }
+    if (degree != null) {
+      Target.requireDegree(degree);
     }
     if (stored != null) {
       requireSame("the stored angles have", "kappa", stored.kappa(), kappa);
@@ -113,6 +135,12 @@ public final class AngleSettings {
     long d = (long) needed;
     return new Target(family, kappa, eta != null ? eta : shape.defaultEta(kappa, d), d)
         .requireBelowOne();
+  }
+
+  private static void requireError(double error) {
+    if (!(error >= MIN_ERROR && error <= MAX_ERROR)) {
+      throw new IllegalArgumentException("the error must lie between 1e-11 and 0.5, not " + error);
+    }
   }
 
   private static double degreeFor(Polynomial family, double kappa, double error) {
@@ -161,6 +189,36 @@ public final class AngleSettings {
       case ENVELOPE -> envelope(target);
       case AUTO -> target.degree() <= AUTO_EXACT_DEGREE ? exact(target) : envelope(target);
     };
+  }
+
+  /**
+   * Returns angles whose polynomial is within an error of their scale times a function, if these
+   * settings {@linkplain #followsError follow it}. Where rounding allows, P/scale is within it too.
+   * Reused angles may be of the same function with another parameter.
+   */
+  public FunctionAngles angles(TargetFunction function, double error) {
+    requireError(error);
+    if (stored != null || metaparameters != null || polynomial != null || eta != null) {
+      throw new IllegalArgumentException(
+          (stored != null
+                  ? "these stored angles serve"
+                  : metaparameters != null
+                      ? "metaparameters serve"
+                      : polynomial != null ? "the choice of a polynomial serves" : "eta serves")
+              + " only inversion, not "
+              + function
+              + "; leave that choice out");
+    }
+    if (reused == null) {
+      return function.angles(
+          method, degree == null ? OptionalLong.empty() : OptionalLong.of(degree), error);
+    }
+    if (reused.function().getClass() != function.getClass()) {
+      throw new IllegalArgumentException(
+          "the stored angles give " + reused.function() + ", and not " + function);
+    }
+    requireSame("the stored angles have", "degree", reused.degree(), degree);
+    return reused;
   }
 
   private static Angles exact(Target target) {

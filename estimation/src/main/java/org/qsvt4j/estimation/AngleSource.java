@@ -1,13 +1,42 @@
 package org.qsvt4j.estimation;
 
-/** The first half of a symmetric sequence of angles θ, stored or computed on demand. */
+import java.util.Optional;
+
+/** The angles θ of a symmetric sequence up to its middle, stored or computed on demand. */
 interface AngleSource {
-  /** Writes θ at the indices from, from + 1, … which all lie in the first half. */
+  /** Writes θ at the indices from, from + 1, … none of which lies past the middle. */
   void read(long from, double[] into, int offset, int count);
 
   /** Returns the relative error to expect of these angles, without evaluating them. */
   default double predictedError(Target target) {
     return target.predictedError() + roundingError((double) target.degree());
+  }
+
+  default Optional<AngleCurve> curve() {
+    return Optional.empty();
+  }
+
+  /** Returns the angles that remain when these are written as doubles in a convention. */
+  default AngleSource roundedTo(Convention convention, long degree) {
+    if (convention == Convention.THETA) {
+      return this;
+    }
+    AngleSource exact = this;
+    return new AngleSource() {
+      @Override
+      public void read(long from, double[] into, int offset, int count) {
+        exact.read(from, into, offset, count);
+        for (int i = 0; i < count; i++) {
+          double written = convention.fromTheta(into[offset + i], from + i, degree);
+          into[offset + i] = convention.toTheta(written, from + i, degree);
+        }
+      }
+
+      @Override
+      public double predictedError(Target target) {
+        return exact.predictedError(target) + convention.roundingError(target);
+      }
+    };
   }
 
   /** Returns the relative error from holding θ in doubles, whose roundings add as a random walk. */

@@ -1,24 +1,17 @@
 package org.qsvt4j.estimation;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
 
-/**
- * The read-only phase angles θ₀ … θ_d of a {@link Target}, symmetric about their middle.
- *
- * <p>With W(s) = [[s, i√(1−s²)], [i√(1−s²), s]] and U = e^(iθ₀Z) ∏ W(s) e^(iθⱼZ), the polynomial is
- * P(s) = −Im U₀₀. Estimated angles are computed when read, so they take no memory.
- */
-public final class Angles {
+/** The {@link PhaseSequence} of a {@link Target}: an odd polynomial that stands in for η/(κs). */
+public final class Angles extends PhaseSequence {
   private final Target target;
-  private final AngleMethod method;
-  private final AngleSource source;
 
   Angles(Target target, AngleMethod method, AngleSource source) {
+    super(target.degree(), method, source);
     this.target = target;
-    this.method = method;
-    this.source = source;
   }
 
   /** Returns angles with the default settings that invert [1/κ, 1] to a relative error. */
@@ -33,9 +26,7 @@ public final class Angles {
    * @param firstHalf θ₀ … θ_((d−1)/2), which is copied
    */
   public static Angles of(Target target, AngleMethod method, double[] firstHalf) {
-    if (Objects.requireNonNull(method, "method") == AngleMethod.AUTO) {
-      throw new IllegalArgumentException("stored angles need the method that made them, not auto");
-    }
+    requireActual(method);
     if (firstHalf.length != (target.degree() + 1) / 2) {
       throw new IllegalArgumentException(
           "the degree "
@@ -55,8 +46,10 @@ public final class Angles {
     return target;
   }
 
-  /** Returns the method that made these angles, which is never {@code AUTO}. */
-  public AngleMethod method() {
+  static AngleMethod requireActual(AngleMethod method) {
+    if (Objects.requireNonNull(method, "method") == AngleMethod.AUTO) {
+      throw new IllegalArgumentException("stored angles need the method that made them, not auto");
+    }
     return method;
   }
 
@@ -66,44 +59,6 @@ public final class Angles {
 
   public double eta() {
     return target.eta();
-  }
-
-  public long degree() {
-    return target.degree();
-  }
-
-  /** Returns the number of angles, which is one more than the degree. */
-  public long size() {
-    return target.degree() + 1;
-  }
-
-  public double get(long index) {
-    double[] one = new double[1];
-    read(index, one, 0, 1);
-    return one[0];
-  }
-
-  /** Copies {@code count} angles, starting at θ_from. It is safe from several threads. */
-  public void read(long from, double[] into, int offset, int count) {
-    Objects.checkFromIndexSize(from, count, size());
-    Objects.checkFromIndexSize(offset, count, into.length);
-    int direct = (int) Math.max(0, Math.min(count, size() / 2 - from));
-    if (direct > 0) {
-      source.read(from, into, offset, direct);
-    }
-    if (direct < count) {
-      source.read(size() - from - count, into, offset + direct, count - direct);
-      for (int i = offset + direct, j = offset + count - 1; i < j; i++, j--) {
-        double swapped = into[i];
-        into[i] = into[j];
-        into[j] = swapped;
-      }
-    }
-  }
-
-  /** Returns P at each s in [−1, 1], by multiplying out these angles on all cores. */
-  public double[] polynomialAt(double... s) {
-    return Evaluation.symmetric(source, size() / 2, s);
   }
 
   /**
@@ -116,28 +71,15 @@ public final class Angles {
         : new Accuracy(source.predictedError(target), OptionalDouble.empty(), false);
   }
 
-  /** Returns the angles that remain when these are written as doubles in a convention. */
+  @Override
   public Angles roundedTo(Convention convention) {
-    if (convention == Convention.THETA) {
-      return this;
-    }
-    return new Angles(
-        target,
-        method,
-        new AngleSource() {
-          @Override
-          public void read(long from, double[] into, int offset, int count) {
-            source.read(from, into, offset, count);
-            for (int i = 0; i < count; i++) {
-              double written = convention.fromTheta(into[offset + i], from + i, degree());
-              into[offset + i] = convention.toTheta(written, from + i, degree());
-            }
-          }
+    return convention == Convention.THETA
+        ? this
+        : new Angles(target, method(), source.roundedTo(convention, degree()));
+  }
 
-          @Override
-          public double predictedError(Target target) {
-            return source.predictedError(target) + convention.roundingError(target);
-          }
-        });
+  @Override
+  public String toString() {
+    return String.format(Locale.ROOT, "kappa %.6g, eta %.4g", kappa(), eta());
   }
 }

@@ -1,7 +1,11 @@
 package org.qsvt4j.estimation;
 
-/** The Chebyshev coefficients of a target, by FFT. */
+import java.util.function.DoubleUnaryOperator;
+
+/** The Chebyshev coefficients of an even or odd function, by FFT. */
 final class ChebyshevSeries {
+  private static final int PEAK_OVERSAMPLING = 16;
+
   private ChebyshevSeries() {}
 
   /** Returns c₀ … c_d. */
@@ -18,23 +22,53 @@ final class ChebyshevSeries {
               + target.kappa()
               + "; let the error choose it");
     }
-    int size = RealFft.sizeFor((long) (reach + target.degree()) / 2 + 1);
-    Limits.requireHeap(8L * size + 160 * target.degree(), target.degree());
-    // With z = e^(2iφ), 2 P(cos φ) e^(−iφ) is the sum of c_(2k+1) (z^k + z^(−k−1)).
+    return of(target::value, (int) target.degree(), reach);
+  }
+
+  /** Returns the whole series of an even or odd function whose terms end at an index. */
+  static double[] of(DoubleUnaryOperator function, boolean odd, double reach) {
+    Limits.requireDegree(AngleMethod.EXACT, reach);
+    int last = (int) Math.ceil(reach);
+    return of(function, (last % 2 == 1) == odd ? last : last + 1, reach + 1);
+  }
+
+  private static double[] of(DoubleUnaryOperator function, int degree, double reach) {
+    int size = RealFft.sizeFor((long) (reach + degree) / 2 + 1);
+    Limits.requireHeap(8L * size + 160L * degree, degree);
+    // With z = e^(2iφ), 2 P(cos φ) e^(−iφ) is the sum of c_(2k+1) (z^k + z^(−k−1)) for an odd P.
+    // For an even one, 2 P(cos φ) is the sum of c_(2k) (z^k + z^(−k)).
+    boolean odd = degree % 2 == 1;
     double[] x = new double[size];
     for (int j = 0; j < size / 2; j++) {
       // As a sine, a node near 0 keeps its relative accuracy.
       double complement = Math.PI * (0.5 - RealFft.turn(size, j));
       double s = Math.sin(complement);
-      double value = 2 * target.value(s);
-      x[j] = value * s;
-      x[j + size / 2] = -value * Math.cos(complement);
+      double value = 2 * function.applyAsDouble(s);
+      x[j] = odd ? value * s : value;
+      x[j + size / 2] = odd ? -value * Math.cos(complement) : 0;
     }
     RealFft.inverse(x);
-    double[] series = new double[(int) target.degree() + 1];
-    for (int k = 1; k < series.length; k += 2) {
-      series[k] = x[k / 2];
+    double[] series = new double[degree + 1];
+    for (int k = degree % 2; k < series.length; k += 2) {
+      series[k] = k == 0 ? x[0] / 2 : x[k / 2];
     }
     return series;
+  }
+
+  /** Returns max |P| over [−1, 1] for a series of one parity, at most 0.2% too low. */
+  static double peak(double[] series) {
+    int degree = series.length - 1;
+    int size = RealFft.sizeFor(PEAK_OVERSAMPLING * (degree + 1L));
+    Limits.requireHeap(8L * size, degree);
+    double[] x = new double[size];
+    for (int k = 0; k <= degree; k++) {
+      x[k] = series[Math.abs(degree - 2 * k)] / (2 * k == degree ? 1 : 2);
+    }
+    RealFft.forward(x);
+    double peak = 0;
+    for (int j = 0; j < size / 2; j++) {
+      peak = Math.max(peak, Math.hypot(x[j], x[j + size / 2]));
+    }
+    return peak;
   }
 }

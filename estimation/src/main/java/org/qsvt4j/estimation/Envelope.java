@@ -2,6 +2,7 @@ package org.qsvt4j.estimation;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.LongFunction;
 
 /**
  * Angles from a smooth curve. With n = (d + 1)/2, (−1)^(n−j)·κ·θⱼ = g₀(t) + g₁(t)/κ² + g₂(t)/κ⁴ + …
@@ -20,64 +21,93 @@ final class Envelope implements AngleSource {
   /** Below this error it takes a fourth reference, for the term in 1/κ⁶. */
   private static final double TIGHT_ERROR = 1e-8;
 
+  private static final double NOISE = 1e-16;
+
   private final long half;
+  private final double[] series;
   private final SampledSeries curve;
 
-  private Envelope(long half, double[] series) {
+  Envelope(long half, double[] series) {
     this.half = half;
+    this.series = series;
     this.curve = new SampledSeries(series, 1.0 / half - 1, 2.0 / half, half);
   }
 
   /** Returns nothing where the method does not apply, or the angles lie on no short series. */
   static Optional<AngleSource> fit(Target target) {
     long half = (target.degree() + 1) / 2;
-    if (target.kappa() < MIN_KAPPA || half < MIN_HALF) {
+    return search(target.kappa(), half, smallest -> extrapolate(target, half, smallest));
+  }
+
+  /** Tries ever larger references, until their angles lie on a curve. */
+  static Optional<AngleSource> search(
+      double kappa, long half, LongFunction<Optional<AngleSource>> fromSmallest) {
+    if (kappa < MIN_KAPPA || half < MIN_HALF) {
       return Optional.empty();
     }
-    long smallest = Math.max(MIN_REFERENCE, Math.round(half / target.kappa() * MIN_KAPPA));
+    long smallest = Math.max(MIN_REFERENCE, Math.round(half / kappa * MIN_KAPPA));
     for (; smallest <= MAX_REFERENCE; smallest *= 2) {
-      Optional<double[]> series = extrapolate(target, half, (int) smallest);
-      if (series.isPresent()) {
-        return Optional.of(new Envelope(half, series.get()));
+      Optional<AngleSource> source = fromSmallest.apply(smallest);
+      if (source.isPresent()) {
+        return source;
       }
     }
     return Optional.empty();
   }
 
   /** Interpolates, in 1/n², the curves of references that double in size. */
-  private static Optional<double[]> extrapolate(Target target, long half, int smallest) {
-    int references = target.predictedError() < TIGHT_ERROR ? 4 : 3;
-    double allowedResidual = Math.max(1e-13, 1e-5 * Math.min(1e-3, target.predictedError()));
+  private static Optional<AngleSource> extrapolate(Target target, long half, long smallest) {
+    double[] nodes = new double[target.predictedError() < TIGHT_ERROR ? 4 : 3];
+    Arrays.setAll(nodes, r -> Math.pow(0.25, r));
     double x = Math.pow((double) smallest / half, 2);
     double[] series = new double[0];
-    for (int r = 0; r < references; r++) {
-      long n = (long) smallest << r;
-      MidpointFit fit =
-          curve(
-              new Target(target.polynomial(), target.kappa() / half * n, target.eta(), 2 * n - 1));
-      if (fit.residual() > allowedResidual) {
+    for (int r = 0; r < nodes.length; r++) {
+      long n = smallest << r;
+      Target reference =
+          new Target(target.polynomial(), target.kappa() / half * n, target.eta(), 2 * n - 1);
+      MidpointFit fit = curve(ExactAngles.firstHalf(reference), reference.kappa(), NOISE);
+      if (fit.residual() > allowedResidual(target.predictedError())) {
         return Optional.empty();
       }
-      double weight = 1 / target.kappa();
-      for (int other = 0; other < references; other++) {
-        if (other != r) {
-          weight *= (x - Math.pow(0.25, other)) / (Math.pow(0.25, r) - Math.pow(0.25, other));
-        }
-      }
-      series = Arrays.copyOf(series, Math.max(series.length, fit.series().length));
-      for (int k = 0; k < fit.series().length; k++) {
-        series[k] += weight * fit.series()[k];
-      }
+      series = plus(series, lagrange(1 / target.kappa(), nodes, r, x), fit.series());
     }
-    return Optional.of(series);
+    return Optional.of(new Envelope(half, series));
   }
 
-  private static MidpointFit curve(Target reference) {
-    double[] samples = ExactAngles.firstHalf(reference);
-    for (int j = 0; j < samples.length; j++) {
-      samples[j] *= (samples.length - j) % 2 == 0 ? reference.kappa() : -reference.kappa();
+  static double allowedResidual(double error) {
+    return Math.max(1e-13, 1e-5 * Math.min(1e-3, error));
+  }
+
+  /** Returns a factor times the polynomial at x that is 1 at one node and 0 at the others. */
+  static double lagrange(double factor, double[] nodes, int node, double x) {
+    double weight = factor;
+    for (int other = 0; other < nodes.length; other++) {
+      if (other != node) {
+        weight *= (x - nodes[other]) / (nodes[node] - nodes[other]);
+      }
     }
-    return MidpointFit.of(samples);
+    return weight;
+  }
+
+  static double[] plus(double[] series, double weight, double[] other) {
+    double[] sum = Arrays.copyOf(series, Math.max(series.length, other.length));
+    for (int k = 0; k < other.length; k++) {
+      sum[k] += weight * other[k];
+    }
+    return sum;
+  }
+
+  /** Fits a reference's angles, which it overwrites, once their signs and 1/κ are taken out. */
+  static MidpointFit curve(double[] theta, double kappa, double noise) {
+    for (int j = 0; j < theta.length; j++) {
+      theta[j] *= (theta.length - j) % 2 == 0 ? kappa : -kappa;
+    }
+    return MidpointFit.of(theta, noise);
+  }
+
+  @Override
+  public Optional<AngleCurve> curve() {
+    return Optional.of(new AngleCurve(0, half, Arrays.stream(series).boxed().toList()));
   }
 
   @Override

@@ -23,7 +23,11 @@ final class ErrorMeasurement {
   private ErrorMeasurement() {}
 
   static Accuracy measure(Angles angles) {
-    double[] s = points(angles.target());
+    double[] s =
+        points(
+            1 / angles.kappa(),
+            Shape.of(angles.target().polynomial()).rippleEdge(angles.kappa()),
+            angles.degree());
     double[] values = angles.polynomialAt(s);
     double relative = 0;
     double paper = 0;
@@ -39,14 +43,12 @@ final class ErrorMeasurement {
         true);
   }
 
-  /** Returns ascending points, from 1/κ to 1. */
-  private static double[] points(Target target) {
-    double start = 1 / target.kappa();
-    double edge = Shape.of(target.polynomial()).rippleEdge(target.kappa());
+  /** Returns ascending points from a start to 1, for ripples that begin at an edge. */
+  static double[] points(double start, double edge, long degree) {
     // Point k lies at the phase (π/2)·k/last, and every fourth one is a crest.
-    long last = POINTS_PER_CREST * (target.degree() + 1) / 2;
+    long last = POINTS_PER_CREST * Math.max(1, (degree + 1) / 2);
     long first = edge > 0 ? 0 : (long) (Math.asin(start) / (Math.PI / 2) * last);
-    int budget = (int) Math.max(MIN_POINTS, CHEAP_WORK / target.degree());
+    int budget = (int) Math.max(MIN_POINTS, CHEAP_WORK / Math.max(1, degree));
     DoubleStream inner =
         indices(first, last, budget)
             .mapToDouble(k -> Math.sin(Math.PI / 2 * k / last))

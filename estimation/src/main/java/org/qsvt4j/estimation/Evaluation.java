@@ -3,6 +3,7 @@ package org.qsvt4j.estimation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Multiplies out a sequence of angles at many signals, on all cores. */
@@ -25,18 +26,29 @@ final class Evaluation {
 
   private Evaluation() {}
 
-  /** Returns P at each signal, for a symmetric sequence of 2·half angles. */
-  static double[] symmetric(AngleSource firstHalf, long half, double[] signals) {
-    return polynomial(firstHalf, half, true, signals);
+  /** Returns P at each signal, for a symmetric sequence. */
+  static double[] symmetric(AngleSource firstHalf, long degree, double[] signals) {
+    if (degree % 2 == 1) {
+      return polynomial(firstHalf, (degree + 1) / 2, Unitaries::mirror, signals);
+    }
+    // Each half takes half of the middle angle.
+    AngleSource halved =
+        (from, into, offset, count) -> {
+          firstHalf.read(from, into, offset, count);
+          if (from + count > degree / 2) {
+            into[offset + count - 1] /= 2;
+          }
+        };
+    return polynomial(halved, degree / 2 + 1, Unitaries::mirrorAboutAngle, signals);
   }
 
   /** Returns P at each signal, for any sequence of angles. */
   static double[] general(double[] theta, double[] signals) {
-    return polynomial(AngleSource.stored(theta), theta.length, false, signals);
+    return polynomial(AngleSource.stored(theta), theta.length, whole -> {}, signals);
   }
 
   private static double[] polynomial(
-      AngleSource source, long count, boolean mirror, double[] signals) {
+      AngleSource source, long count, Consumer<Unitaries> completion, double[] signals) {
     for (double s : signals) {
       if (!(Math.abs(s) <= 1)) {
         throw new IllegalArgumentException("s must lie between -1 and 1, not " + s);
@@ -52,9 +64,7 @@ final class Evaluation {
               int to = Math.min(signals.length, from + SIGNALS_AT_ONCE);
               Unitaries product =
                   product(source, count, Arrays.copyOfRange(signals, from, to), kernel);
-              if (mirror) {
-                product.mirror();
-              }
+              completion.accept(product);
               for (int p = from; p < to; p++) {
                 values[p] = product.polynomial(p - from);
               }

@@ -54,7 +54,13 @@ public final class ExactAngles {
     return firstHalf(ChebyshevSeries.of(target), (int) target.degree(), 0, INVERSION_TOLERANCE);
   }
 
-  private static int degreeOf(double[] chebyshev) {
+  /** Returns the angles up to the middle, for a series that ends with a term of its parity. */
+  static double[] firstHalf(double[] series, double tolerance) {
+    Limits.requireDegree(AngleMethod.EXACT, series.length - 1);
+    return firstHalf(series, series.length - 1, 0, tolerance);
+  }
+
+  static int degreeOf(double[] chebyshev) {
     if (chebyshev.length == 0) {
       throw new IllegalArgumentException("the Chebyshev series has no coefficients");
     }
@@ -67,7 +73,9 @@ public final class ExactAngles {
     }
     if (Math.min(largest[0], largest[1]) > PARITY_NOISE) {
       throw new IllegalArgumentException(
-          "the polynomial must be even or odd, and this series has terms of both parities");
+          "the polynomial must be even or odd, and this series has terms of both parities;"
+              + " split it into the terms T0, T2, ... and the terms T1, T3, ..., with zeros in place of the others,"
+              + " find the angles of each, and add the two transforms as a sum of block encodings");
     }
     int last = chebyshev.length - 1;
     return largest[last % 2] >= largest[1 - last % 2] ? last : last - 1;

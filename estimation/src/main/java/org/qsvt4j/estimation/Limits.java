@@ -25,7 +25,7 @@ final class Limits {
               maxDegree(method),
               method,
               degree <= maxDegree(AngleMethod.ENVELOPE)
-                  ? "for an inversion, use method envelope"
+                  ? "for an inversion or a reflection, use method envelope"
                   : "lower kappa, as by preconditioning the matrix"));
     }
   }

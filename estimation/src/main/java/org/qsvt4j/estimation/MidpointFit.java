@@ -11,11 +11,11 @@ import java.util.Arrays;
  */
 @SuppressWarnings("ArrayRecordComponent") // A result that is handed on once, and never compared.
 record MidpointFit(double[] series, double residual) {
-  private static final double ROUNDING = 1e-16;
   private static final int QUIET_TERMS = 4;
   private static final int MAX_TERMS = 400;
 
-  static MidpointFit of(double[] samples) {
+  /** Stops when the terms are below the noise, which is a share of the largest sample. */
+  static MidpointFit of(double[] samples, double noise) {
     int n = samples.length;
     // Beyond this many terms, the fit swings between the outermost samples.
     int maxTerms = Math.min(MAX_TERMS, (int) (3 * Math.sqrt(n)));
@@ -29,7 +29,7 @@ record MidpointFit(double[] series, double residual) {
       for (int k = 0; k <= terms; k++) {
         series[k] += weight * gram.series[k];
       }
-      quiet = Math.abs(weight) <= ROUNDING * scale ? quiet + 1 : 0;
+      quiet = Math.abs(weight) <= noise * scale ? quiet + 1 : 0;
       gram.advance(terms + 1);
     }
     return new MidpointFit(Arrays.copyOf(series, terms), largest(rest) / scale);

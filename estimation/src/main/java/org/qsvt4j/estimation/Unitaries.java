@@ -106,6 +106,14 @@ final class Unitaries {
     normalize();
   }
 
+  /** Turns the first half H of a symmetric sequence of even degree into the whole, H Hᵀ. */
+  void mirrorAboutAngle() {
+    for (int p = 0; p < count; p++) {
+      multiply(p, aRe[p], aIm[p], -bRe[p], bIm[p]);
+    }
+    normalize();
+  }
+
   private void multiply(int p, double xr, double xi, double yr, double yi) {
     double ar = aRe[p];
     double ai = aIm[p];

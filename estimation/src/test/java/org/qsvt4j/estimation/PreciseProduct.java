@@ -33,6 +33,10 @@ final class PreciseProduct {
 
   /** Returns |κ·s·P(s)/η − 1|. */
   static double relativeError(Angles angles, double s) {
+    return Math.abs(polynomial(angles, s) * angles.kappa() * s / angles.eta() - 1);
+  }
+
+  static double polynomial(PhaseSequence angles, double s) {
     PreciseProduct product = new PreciseProduct(s);
     double[] chunk = new double[4096];
     for (long at = 0; at < angles.size(); at += chunk.length) {
@@ -42,7 +46,7 @@ final class PreciseProduct {
         product.append(chunk[i]);
       }
     }
-    return Math.abs(-product.row[2] * angles.kappa() * s / angles.eta() - 1);
+    return -product.row[2];
   }
 
   private void append(double theta) {

@@ -14,10 +14,11 @@ import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.Call;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.QsvtCircuit;
+import org.qsvt4j.circuits.SolverCircuit;
 import org.qsvt4j.circuits.lowering.LoweredCircuit;
 import org.qsvt4j.circuits.lowering.Lowering;
 import org.qsvt4j.circuits.lowering.Resources;
-import org.qsvt4j.estimation.Angles;
+import org.qsvt4j.estimation.PhaseSequence;
 import org.qsvt4j.export.Manifest.Part;
 import org.qsvt4j.export.StructuredQasm.Section;
 import org.qsvt4j.linalg.Complex;
@@ -33,13 +34,13 @@ public final class QasmExport {
   private static final double MAX_BYTES = 1e9;
 
   private final BlockEncoding oracle;
-  private final Optional<QsvtCircuit> qsvt;
+  private final Optional<SolverCircuit> qsvt;
   private final QasmTarget target;
   private final Optional<LoweredCircuit> lowered;
   private final Resources resources;
   private final boolean measure;
 
-  private QasmExport(BlockEncoding oracle, Optional<QsvtCircuit> qsvt, QasmTarget target) {
+  private QasmExport(BlockEncoding oracle, Optional<SolverCircuit> qsvt, QasmTarget target) {
     this.oracle = oracle;
     this.qsvt = qsvt;
     this.target = Objects.requireNonNull(target, "target");
@@ -61,7 +62,12 @@ public final class QasmExport {
 
   /** Exports the whole circuit. Except for PennyLane, it ends by measuring qubit i into c[i]. */
   public static QasmExport of(QsvtCircuit qsvt, QasmTarget target) {
-    return new QasmExport(qsvt.oracle(), Optional.of(qsvt), target);
+    return of(qsvt.general(), target);
+  }
+
+  /** As {@link #of(QsvtCircuit, QasmTarget)}, for any algorithm. */
+  public static QasmExport of(SolverCircuit solver, QasmTarget target) {
+    return new QasmExport(solver.oracle(), Optional.of(solver), target);
   }
 
   /** Exports one call of an oracle, with no measurements. */
@@ -119,7 +125,7 @@ public final class QasmExport {
         qsvt.isPresent() ? Part.CIRCUIT : Part.ORACLE,
         dimension,
         resources.qubits(),
-        oracle.systemQubits(),
+        solutionQubits(),
         oracle.alpha(),
         scale.times(phase),
         columnScale);
@@ -158,22 +164,41 @@ public final class QasmExport {
             new Section(
                 "system",
                 "s",
-                oracle.systemQubits(),
+                solutionQubits(),
                 "the index into the vector, least significant qubit first"),
+            new Section(
+                "flag",
+                "f",
+                oracle.systemQubits() - solutionQubits(),
+                "1 outside the columns of A"),
             new Section("ancilla", "a", oracle.ancillas(), "the oracle's own qubits"),
             new Section(
                 "signal", "sig", qsvt.isPresent() ? 1 : 0, "the qubit that the phase angles turn"));
     IdentityHashMap<Circuit, String> comments = new IdentityHashMap<>();
+    boolean augmented = solutionQubits() < oracle.systemQubits();
     comments.put(
         oracle.circuit(),
-        "The oracle: with all ancillas 0 before and after, it applies A / " + oracle.alpha() + ".");
+        "The oracle: with all ancillas 0 before and after, it applies "
+            + (augmented ? "[A, -b / norm]" : "A")
+            + " / "
+            + oracle.alpha()
+            + ".");
     qsvt.ifPresent(
-        whole -> comments.put(whole.preparation(), "Takes the system from 0 to b / |b|."));
+        whole ->
+            comments.put(
+                whole.preparation(),
+                augmented
+                    ? "Selects the column that holds b."
+                    : "Takes the system from 0 to b / |b|."));
     new StructuredQasm(out, sections, comments).write(circuit(), header(), measure);
   }
 
+  private int solutionQubits() {
+    return qsvt.map(SolverCircuit::solutionQubits).orElse(oracle.systemQubits());
+  }
+
   private Circuit circuit() {
-    return qsvt.map(QsvtCircuit::circuit)
+    return qsvt.map(SolverCircuit::circuit)
         .orElseGet(() -> Circuit.of("call", oracle.qubits(), Call.of(oracle.circuit())));
   }
 
@@ -181,16 +206,15 @@ public final class QasmExport {
     if (qsvt.isEmpty()) {
       return List.of("A block encoding, written by qsvt4j.");
     }
-    Angles angles = qsvt.get().angles();
+    PhaseSequence phases = qsvt.get().phases();
     long rounds = qsvt.get().rounds();
     return List.of(
         "Solves Ax = b by the quantum singular value transformation. Written by qsvt4j.",
         String.format(
             Locale.ROOT,
-            "Degree %d, kappa %.6g, eta %.4g, alpha %.6g%s.",
-            angles.degree(),
-            angles.kappa(),
-            angles.eta(),
+            "Degree %d, %s, alpha %.6g%s.",
+            phases.degree(),
+            phases,
             oracle.alpha(),
             rounds == 0 ? "" : ", rounds of amplitude amplification " + rounds),
         "Where all qubits but the system are 0, the amplitudes are proportional to x.",

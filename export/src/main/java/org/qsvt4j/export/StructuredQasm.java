@@ -92,7 +92,7 @@ final class StructuredQasm {
       } else if (op instanceof Repeat repeat) {
         count += repeat.times() + statements(repeat.body(), seen);
       } else if (op instanceof QsvtSequence sequence) {
-        count += 2.0 * sequence.angles().size() + statements(sequence.oracle().circuit(), seen);
+        count += 2.0 * sequence.phases().size() + statements(sequence.oracle().circuit(), seen);
       }
     }
     return count;
@@ -146,7 +146,8 @@ final class StructuredQasm {
   }
 
   private static Register rotated(QsvtSequence sequence) {
-    return Register.range(sequence.oracle().systemQubits(), sequence.signalQubit() + 1);
+    return Register.range(sequence.oracle().systemQubits(), sequence.signalQubit() + 1)
+        .then(Register.ofMask(sequence.control().mask()));
   }
 
   /** The prefix keeps a name clear of the language's keywords and standard gates. */

@@ -1,179 +1,51 @@
 package org.qsvt4j.solver;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.QsvtCircuit;
-import org.qsvt4j.emulator.Backend;
-import org.qsvt4j.emulator.Emulation;
-import org.qsvt4j.emulator.Emulator;
+import org.qsvt4j.circuits.SolverCircuit;
 import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SingularMatrixException;
 
-/** The circuit for one problem, and all that is known before it runs. */
+/**
+ * The circuit for one problem, and all that is known before it runs. A number that only the
+ * classical side can give is NaN in a plan {@linkplain #hasClassicalSide without one}.
+ */
 public final class Plan {
-  /** Covers the error of the estimate of σ_min. */
-  private static final double KAPPA_MARGIN = 1.0001;
-
-  private final Problem problem;
   private final Solver settings;
-  private final Optional<Equilibration> scaling;
-
-  /** The system that the circuit solves: the problem, after any preconditioning. */
-  private final Problem encoded;
-
-  private final ClassicalSide classical;
-  private final ComplexVector encodedSolution;
-  private final ComplexVector classicalSolution;
-  private final ChosenOracle chosen;
-  private final QsvtCircuit qsvt;
-  private final List<String> warnings = new ArrayList<>();
+  private final EncodedSystem system;
+  private final Design design;
+  private final SolverCircuit circuit;
+  private final PlanRunner runner;
   private final Timings timings;
 
-  /** The emulated success probability without amplification, once it is known. */
-  private volatile double plainProbability = Double.NaN;
-
   Plan(Problem problem, Solver settings) {
-    this.problem = problem;
     this.settings = settings;
-    requireSolvable();
     Stopwatch watch = new Stopwatch();
-    scaling =
-        settings.preconditioner == Preconditioner.NONE
-            ? Optional.empty()
-            : Optional.of(new Equilibration(problem.matrix()));
-    encoded =
-        scaling
-            .map(by -> Problem.of(by.matrix(), problem.rightHandSide().timesEach(by.rowScale())))
-            .orElse(problem);
-    OptionalDouble given =
-        settings.kappa.isPresent() ? settings.kappa : settings.angles.fixedKappa();
-    classical = ClassicalSide.of(encoded, given.isPresent(), scaling.isPresent());
-    Optional<String> hint =
-        scaling.isEmpty() && settings.oracle.isEmpty()
-            ? classical.equilibrationHint()
-            : Optional.empty();
-    hint.ifPresent(warnings::add);
-    double check = watch.lap();
-    chosen = chooseOracle(given);
-    double encode = watch.lap();
-    Angles angles = chooseAngles(given, hint);
-    double anglesSeconds = watch.lap();
-    encodedSolution = classical.solve(chosen.oracle().alpha() / angles.kappa(), warnings::add);
-    classicalSolution = unscaled(encodedSolution);
-    check += watch.lap();
-    QsvtCircuit plain = QsvtCircuit.of(chosen.oracle(), encoded.rightHandSide(), angles);
-    requireRange(plain);
-    qsvt =
-        plain.withRounds(
-            settings.rounds.orElseGet(() -> bestRounds(predictedPlainProbability(plain))));
-    timings = new Timings(anglesSeconds, encode + watch.lap(), 0, check);
-  }
-
-  private void requireSolvable() {
-    if (problem.matrix().nonZeros() == 0) {
-      throw new SingularMatrixException("the matrix is singular: it is all zeros");
+    ScaledSystem scaled = ScaledSystem.of(problem, settings);
+    Optional<String> obstacle = settings.algorithm.designer.obstacle(scaled);
+    if (obstacle.isPresent()) {
+      throw scaled.isSingular()
+          ? new SingularMatrixException(obstacle.get())
+          : new IllegalArgumentException(obstacle.get());
     }
-    if (problem.rightHandSide().norm() == 0) {
-      throw new IllegalArgumentException(
-          "b is zero, so x = 0; there is no circuit, as no quantum state stands for a zero vector");
-    }
-    if (settings.oracle.isPresent() && settings.preconditioner != Preconditioner.NONE) {
-      throw new IllegalArgumentException(
-          "a given oracle encodes A as it is, so it cannot be preconditioned; leave one of them out");
-    }
-  }
-
-  private ChosenOracle chooseOracle(OptionalDouble given) {
-    DoubleUnaryOperator calls =
-        alpha -> given.orElse(neededKappa(alpha)) * Math.log(2 / settings.error);
-    ChosenOracle oracle =
-        settings
-            .oracle
-            .map(source -> source.apply(encoded.matrix()))
-            .orElseGet(
-                () -> ChosenOracle.builtIn(settings.encoding.choose(encoded.matrix(), calls)));
-    oracle
-        .check()
-        .filter(check -> !check.passed())
-        .ifPresent(check -> warnings.add("x will be wrong: " + check.description()));
-    return settings.lowered ? oracle.lowered() : oracle;
-  }
-
-  private double neededKappa(double alpha) {
-    return alpha / classical.smallestSingularValue();
-  }
-
-  private Angles chooseAngles(OptionalDouble given, Optional<String> hint) {
-    double needed = neededKappa(chosen.oracle().alpha());
-    double kappa = given.orElse(Math.max(1, needed) * KAPPA_MARGIN);
-    if (!classical.singular() && kappa * (1 + 1e-9) < needed) {
-      warnings.add(
-          String.format(
-              Locale.ROOT,
-              "kappa = %s is below alpha/sigma_min = %.6g, so the smallest singular values are not inverted accurately",
-              kappa,
-              needed));
-    }
-    try {
-      return settings.angles.angles(kappa, polynomialError());
-    } catch (IllegalArgumentException e) {
-      throw hint.map(advice -> new IllegalArgumentException(e.getMessage() + "; " + advice, e))
-          .orElse(e);
-    }
-  }
-
-  /** Tightens the error by as much as the column scaling can magnify it, whatever b is. */
-  private double polynomialError() {
-    double spread = scaling.map(Equilibration::columnSpread).orElse(1.0);
-    if (settings.error / spread >= Solver.FINEST_ERROR) {
-      return settings.error / spread;
-    }
-    warnings.add(
-        String.format(
-            Locale.ROOT,
-            "the column scaling spans a factor of %.2g, more than any polynomial can make up for, so x may miss the bound",
-            spread));
-    return Solver.FINEST_ERROR;
-  }
-
-  private void requireRange(QsvtCircuit plain) {
-    for (double size : new double[] {classicalSolution.norm(), plainScale(plain)}) {
-      if (!(size >= Double.MIN_NORMAL && Double.isFinite(size))) {
-        throw new IllegalArgumentException(
-            "x is too " + (size < 1 ? "small" : "large") + " for double precision; rescale A or b");
-      }
-    }
-  }
-
-  private ComplexVector unscaled(ComplexVector y) {
-    return columnScale().map(y::timesEach).orElse(y);
-  }
-
-  private static long bestRounds(double probability) {
-    return (long) (Math.PI / (4 * Math.asin(Math.sqrt(probability))));
-  }
-
-  private double predictedPlainProbability(QsvtCircuit circuit) {
-    return Math.min(1, Math.pow(encodedSolution.norm() / plainScale(circuit), 2));
-  }
-
-  private double plainScale(QsvtCircuit circuit) {
-    return encoded.rightHandSide().norm()
-        / circuit.oracle().alpha()
-        * circuit.angles().kappa()
-        / circuit.angles().eta();
+    system = new EncodedSystem(scaled, settings);
+    double check = watch.lap() - system.encodeSeconds();
+    design = settings.algorithm.designer.design(system, settings);
+    circuit = design.circuit().withRounds(settings.roundsFor(design.predictedProbability()));
+    runner = new PlanRunner(system, design, circuit, settings);
+    double encode = system.encodeSeconds() + watch.lap() - design.anglesSeconds();
+    timings = new Timings(design.anglesSeconds(), encode, 0, check);
   }
 
   /** Returns the system as given. */
   public Problem problem() {
-    return problem;
+    return system.scaled().given();
   }
 
   /** Returns the bound on ‖x − x*‖₂/‖x*‖₂ that was asked for. */
@@ -181,75 +53,128 @@ public final class Plan {
     return settings.error;
   }
 
+  /** Returns whether A was solved classically too; see {@link Solver#withoutClassicalSide}. */
+  public boolean hasClassicalSide() {
+    return system.classicalSolution().isPresent();
+  }
+
   /** Returns σ_max/σ_min of A, after any preconditioning. It is infinite if A is singular. */
   public double conditionNumber() {
-    return classical.singular()
+    return system.scaled().isSingular()
         ? Double.POSITIVE_INFINITY
         : largestSingularValue() / smallestSingularValue();
   }
 
   /** Returns σ_max of A, after any preconditioning. */
   public double largestSingularValue() {
-    return classical.largestSingularValue();
+    return system.scaled().classical().map(ClassicalSide::largestSingularValue).orElse(Double.NaN);
   }
 
   /** Returns σ_min of A, after any preconditioning. It is 0 if A is singular. */
   public double smallestSingularValue() {
-    return classical.smallestSingularValue();
+    return system.scaled().classical().map(ClassicalSide::smallestSingularValue).orElse(Double.NaN);
   }
 
-  /** Returns x* = A⁺b, found classically. It serves the check, and never the emulated result. */
+  /**
+   * Returns x* = A⁺b, found classically. It serves the check, and never the emulated result.
+   *
+   * @throws IllegalStateException if this plan has no classical side
+   */
   public ComplexVector classicalSolution() {
-    return classicalSolution;
+    return system
+        .classicalSolution()
+        .map(system.scaled()::unscaled)
+        .orElseThrow(() -> new IllegalStateException("this plan has no classical side"));
+  }
+
+  /** Returns the algorithm of the circuit, which is never {@code AUTO}. */
+  public Algorithm algorithm() {
+    return design.algorithm();
   }
 
   /** Returns the name of the encoding that was chosen, or "custom" for a given oracle. */
   public String encodingName() {
-    return chosen.name();
+    return design.encodingName();
   }
 
+  /** Returns the circuit, of any algorithm. */
+  public SolverCircuit circuit() {
+    return circuit;
+  }
+
+  /**
+   * Returns the circuit of an inversion.
+   *
+   * @throws IllegalStateException for another algorithm; {@link #circuit} serves all
+   */
   public QsvtCircuit qsvt() {
-    return qsvt;
+    if (!(circuit.phases() instanceof Angles angles)) {
+      throw new IllegalStateException("this plan is for " + algorithm() + "; use circuit()");
+    }
+    return new QsvtCircuit(circuit.oracle(), circuit.preparation(), angles, circuit.rounds());
   }
 
+  /** Returns the oracle of A. A {@link #circuit} may call one that also holds b. */
   public BlockEncoding oracle() {
-    return qsvt.oracle();
+    return system.oracle();
   }
 
+  /** Returns the bound on 1/σ_min of the block of {@link #oracle}. */
+  public double kappa() {
+    return system.kappa();
+  }
+
+  /** Returns the angles of {@link #qsvt}. */
   public Angles angles() {
-    return qsvt.angles();
+    return qsvt().angles();
+  }
+
+  /** Returns the estimate of ‖x‖ that shaped the circuit, if its algorithm takes one. */
+  public Optional<NormEstimate> norm() {
+    return design.norm();
   }
 
   /** Returns the success probability that the classical solution implies. */
   public double predictedProbability() {
-    double plain = predictedPlainProbability(qsvt);
-    return plain * Math.pow(qsvt.gain(plain), 2);
+    double plain = design.predictedProbability();
+    return plain * Math.pow(circuit.gain(plain), 2);
   }
 
   /**
-   * Returns the factor from the post-selected amplitudes to x. Amplification hides the norm of x,
-   * so for an amplified circuit this emulates the plain one to find it, within the limit on work.
+   * Returns how many times fewer gates one success would take with another algorithm, or nothing if
+   * that one cannot serve.
    */
+  public OptionalDouble savingBy(Algorithm other) {
+    return CheapestDesign.attempt(other, system, settings.withAlgorithm(other)).stream()
+        .mapToDouble(
+            rival ->
+                CheapestDesign.costPerSuccess(design, system, settings)
+                    / CheapestDesign.costPerSuccess(rival, system, settings))
+        .findAny();
+  }
+
+  /** Returns the factor of {@link #sourcedScale}. */
   public Complex scale() {
-    if (qsvt.rounds() > 0 && Double.isNaN(plainProbability)) {
-      requireModestWork(Backend.SUBSPACE);
-      plainProbability =
-          Emulator.of(Backend.SUBSPACE)
-              .postselect(qsvt.withRounds(0).circuit(), oracle().systemQubits())
-              .probability();
-    }
-    double gain = qsvt.rounds() == 0 ? 1 : qsvt.gain(plainProbability);
-    return QsvtCircuit.PHASE.conjugate().times(plainScale(qsvt) / gain);
+    return sourcedScale().factor();
+  }
+
+  /**
+   * Returns the factor from the post-selected amplitudes to x, and what it rests on. Amplification
+   * hides the norm of x, and an estimate of it may be off. For those circuits this emulates the
+   * plain one, within the limit on work.
+   */
+  public Scale sourcedScale() {
+    return runner.scale();
   }
 
   /** Returns the factors in xᵢ = scale · amplitudeᵢ · columnScaleᵢ, if A was preconditioned. */
   public Optional<ComplexVector> columnScale() {
-    return scaling.map(Equilibration::columnScale);
+    return system.scaled().columnScale();
   }
 
   /** Returns what the user should know before trusting the result. */
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return Stream.concat(system.warnings().stream(), design.warnings().stream()).toList();
   }
 
   /**
@@ -258,31 +183,27 @@ public final class Plan {
    * @throws IllegalArgumentException if that would take hours; see {@link Solver#withoutWorkLimit}
    */
   public Solution run() {
-    requireModestWork(settings.emulator.backend());
     Stopwatch watch = new Stopwatch();
-    Emulation emulation = settings.emulator.postselect(qsvt.circuit(), oracle().systemQubits());
-    emulation.plainProbability().ifPresent(known -> plainProbability = known);
-    ComplexVector y = emulation.amplitudes().resized(problem.matrix().columns()).times(scale());
+    PlanRunner.Run run = runner.run();
     double emulate = watch.lap();
     conditionNumber(); // Every report gives it, so its time belongs to the check.
     return new Solution(
         this,
-        emulation,
-        unscaled(y),
+        run,
+        design.residualAllowance() * error(),
         new Timings(timings.angles(), timings.encode(), emulate, timings.check() + watch.lap()));
   }
 
   /** Compares the oracle's block with A/α, after any preconditioning, and then runs. */
   public Validation validate() {
-    OracleCheck check = chosen.check().orElseGet(() -> OracleCheck.of(encoded.matrix(), oracle()));
-    double work = WorkLimit.predict(qsvt, encoded.matrix(), settings.emulator.backend());
-    boolean skip = !check.passed() && settings.limitsWork && !WorkLimit.allows(work);
+    OracleCheck check =
+        system
+            .chosen()
+            .check()
+            .orElseGet(() -> OracleCheck.of(system.scaled().problem().matrix(), oracle()));
+    boolean skip =
+        !check.passed()
+            && !WorkLimit.allows(circuit, system, settings, settings.emulator.backend());
     return new Validation(this, check, skip ? Optional.empty() : Optional.of(run()));
-  }
-
-  private void requireModestWork(Backend backend) {
-    if (settings.limitsWork) {
-      WorkLimit.require(qsvt, encoded.matrix(), backend);
-    }
   }
 }

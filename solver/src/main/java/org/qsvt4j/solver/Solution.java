@@ -1,5 +1,6 @@
 package org.qsvt4j.solver;
 
+import java.util.List;
 import org.qsvt4j.emulator.Emulation;
 import org.qsvt4j.linalg.ComplexVector;
 
@@ -8,12 +9,16 @@ public final class Solution {
   private final Plan plan;
   private final Emulation emulation;
   private final ComplexVector x;
+  private final List<String> warnings;
+  private final double residualBound;
   private final Timings timings;
 
-  Solution(Plan plan, Emulation emulation, ComplexVector x, Timings timings) {
+  Solution(Plan plan, PlanRunner.Run run, double residualBound, Timings timings) {
     this.plan = plan;
-    this.emulation = emulation;
-    this.x = x;
+    emulation = run.emulation();
+    x = run.x();
+    warnings = run.warnings();
+    this.residualBound = residualBound;
     this.timings = timings;
   }
 
@@ -38,9 +43,9 @@ public final class Solution {
     return emulation.probability();
   }
 
-  /** Returns ‖x − x*‖₂/‖x*‖₂, where x* is the classical solution. */
+  /** Returns ‖x − x*‖₂/‖x*‖₂, where x* is the classical solution; NaN if the plan has none. */
   public double relativeError() {
-    return x.relativeDistance(plan.classicalSolution());
+    return plan.hasClassicalSide() ? x.relativeDistance(plan.classicalSolution()) : Double.NaN;
   }
 
   /** Returns ‖Ax − b‖₂/‖b‖₂. */
@@ -48,8 +53,17 @@ public final class Solution {
     return plan.problem().matrix().times(x).relativeDistance(plan.problem().rightHandSide());
   }
 
-  /** Returns whether the relative error is within the bound that was asked for. */
+  /**
+   * Returns whether the relative error is within the bound that was asked for. Without a classical
+   * side it returns whether the residual is as small as that bound implies, which is a weaker
+   * check.
+   */
   public boolean passed() {
-    return relativeError() <= plan.error();
+    return plan.hasClassicalSide() ? relativeError() <= plan.error() : residual() <= residualBound;
+  }
+
+  /** Returns what the run showed, beyond the {@linkplain Plan#warnings plan's warnings}. */
+  public List<String> warnings() {
+    return warnings;
   }
 }

@@ -39,6 +39,12 @@ public final class Solver {
   /** Empty when a built-in encoding makes the oracle. */
   Optional<Function<SparseMatrix, ChosenOracle>> oracle = Optional.empty();
 
+  Algorithm algorithm = Algorithm.INVERSION;
+  NormEstimate.Source norm = NormEstimate.Source.CLASSICAL;
+  double givenNorm;
+  long searchSeed;
+  Price price = Price.CNOTS;
+  boolean classical = true;
   boolean lowered;
   boolean limitsWork = true;
 
@@ -67,6 +73,40 @@ public final class Solver {
    */
   public Solver withKappa(double kappa) {
     return with(copy -> copy.kappa = OptionalDouble.of(kappa));
+  }
+
+  /** Chooses the algorithm. The default is {@link Algorithm#INVERSION}. */
+  public Solver withAlgorithm(Algorithm algorithm) {
+    return with(copy -> copy.algorithm = Objects.requireNonNull(algorithm));
+  }
+
+  /**
+   * Gives kernel reflection its estimate of ‖x‖₂, in place of the classical solution's norm. One
+   * that is right to a factor of 2 keeps the error, and a success probability above 0.6.
+   */
+  public Solver withNorm(double estimate) {
+    if (!(estimate > 0 && Double.isFinite(estimate))) {
+      throw new IllegalArgumentException("the norm must be positive and finite, not " + estimate);
+    }
+    return with(
+        copy -> {
+          copy.norm = NormEstimate.Source.GIVEN;
+          copy.givenNorm = estimate;
+        });
+  }
+
+  /** Has kernel reflection find ‖x‖₂ from seeded shots of emulated circuits. */
+  public Solver withNormSearch(long seed) {
+    return with(
+        copy -> {
+          copy.norm = NormEstimate.Source.SEARCH;
+          copy.searchSeed = seed;
+        });
+  }
+
+  /** Leaves out the classical solve, and so the computed κ and ‖x‖ and the check against x*. */
+  public Solver withoutClassicalSide() {
+    return with(copy -> copy.classical = false);
   }
 
   public Solver withAngles(AngleSettings angles) {
@@ -133,6 +173,20 @@ public final class Solver {
     return with(copy -> copy.emulator = Objects.requireNonNull(emulator));
   }
 
+  /** Returns the κ that the user or the stored angles fix. */
+  OptionalDouble givenKappa() {
+    return kappa.isPresent() ? kappa : angles.fixedKappa();
+  }
+
+  /** Returns the rounds of amplification for a circuit of a success probability. */
+  long roundsFor(double probability) {
+    if (rounds.isEmpty() && Double.isNaN(probability)) {
+      throw new IllegalArgumentException(
+          "the best amplification depends on the norm of x; without the classical side, give the rounds");
+    }
+    return rounds.orElseGet(() -> (long) (Math.PI / (4 * Math.asin(Math.sqrt(probability)))));
+  }
+
   private Solver with(Consumer<Solver> change) {
     Solver copy = new Solver();
     copy.error = error;
@@ -141,6 +195,12 @@ public final class Solver {
     copy.encoding = encoding;
     copy.preconditioner = preconditioner;
     copy.oracle = oracle;
+    copy.algorithm = algorithm;
+    copy.norm = norm;
+    copy.givenNorm = givenNorm;
+    copy.searchSeed = searchSeed;
+    copy.price = price;
+    copy.classical = classical;
     copy.lowered = lowered;
     copy.limitsWork = limitsWork;
     copy.rounds = rounds;

@@ -1,10 +1,9 @@
 package org.qsvt4j.solver;
 
 import java.util.Locale;
-import org.qsvt4j.circuits.QsvtCircuit;
+import org.qsvt4j.circuits.SolverCircuit;
 import org.qsvt4j.circuits.internal.LeafCounter;
 import org.qsvt4j.emulator.Backend;
-import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.linalg.SparseMatrix;
 
 /** Refuses an emulation that would run for many hours. */
@@ -21,9 +20,10 @@ final class WorkLimit {
   private WorkLimit() {}
 
   /** Returns the predicted updates of an amplitude. */
-  static double predict(QsvtCircuit qsvt, SparseMatrix a, Backend backend) {
+  private static double predict(SolverCircuit qsvt, EncodedSystem system, Backend backend) {
+    SparseMatrix a = system.scaled().problem().matrix();
     if (backend == Backend.AUTO || backend == Backend.SUBSPACE) {
-      return (double) qsvt.angles().degree() * (a.nonZeros() + a.rows() + OVERHEAD);
+      return (double) qsvt.phases().degree() * (a.nonZeros() + a.rows() + OVERHEAD);
     }
     double state = Math.pow(2, qsvt.qubits());
     // An oracle's workspace qubits add nothing to a sparse state.
@@ -32,14 +32,14 @@ final class WorkLimit {
     return backend == Backend.STRANGE ? STRANGE_SLOWDOWN * updates : updates;
   }
 
-  static boolean allows(double work) {
-    return work <= LIMIT;
+  static boolean allows(
+      SolverCircuit circuit, EncodedSystem system, Solver settings, Backend backend) {
+    return !settings.limitsWork || predict(circuit, system, backend) <= LIMIT;
   }
 
-  static void require(QsvtCircuit qsvt, SparseMatrix a, Backend backend) {
-    double work = predict(qsvt, a, backend);
-    Angles angles = qsvt.angles();
-    if (!allows(work)) {
+  static void require(
+      SolverCircuit circuit, EncodedSystem system, Solver settings, Backend backend) {
+    if (!allows(circuit, system, settings, backend)) {
       throw new IllegalArgumentException(
           String.format(
               Locale.ROOT,
@@ -47,11 +47,11 @@ final class WorkLimit {
                   + " which is hours; try %s--precondition equilibrate, a smaller --kappa to filter"
                   + " the smallest singular values, or 'resources' for the costs alone; --force"
                   + " (withoutWorkLimit in Java) runs it anyway",
-              (double) angles.degree(),
-              angles.kappa(),
-              work,
+              (double) circuit.phases().degree(),
+              system.kappa(),
+              predict(circuit, system, backend),
               LIMIT,
-              allows(predict(qsvt, a, Backend.SUBSPACE)) ? "--backend subspace, " : ""));
+              allows(circuit, system, settings, Backend.SUBSPACE) ? "--backend subspace, " : ""));
     }
   }
 }

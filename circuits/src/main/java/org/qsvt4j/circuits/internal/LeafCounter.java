@@ -45,8 +45,8 @@ public final class LeafCounter {
     QsvtSequence sequence = (QsvtSequence) op;
     long rotation = sequence.rotation(1).stream().mapToLong(weight).sum();
     return plus(
-        times(sequence.angles().size(), rotation),
-        times(sequence.angles().degree(), total(sequence.oracle().circuit())));
+        times(sequence.phases().size(), rotation),
+        times(sequence.phases().degree(), total(sequence.oracle().circuit())));
   }
 
   private static long plus(long a, long b) {

@@ -15,11 +15,20 @@ final class ProjectorRotation {
   private final int[] selector;
   private final GrayCode slopes;
 
-  private ProjectorRotation(GateList compute, int target, int[] selector, GrayCode slopes) {
+  private ProjectorRotation(
+      GateList compute, int target, int[] selector, double[] signs, Controls control) {
     this.compute = compute.finish();
     this.target = target;
-    this.selector = selector;
-    this.slopes = slopes;
+    // A control is one more selector, with no turn where it fails.
+    double[] slopes = new double[signs.length << control.count()];
+    System.arraycopy(signs, 0, slopes, control.ones() == 0 ? 0 : signs.length, signs.length);
+    this.slopes = new GrayCode(slopes);
+    this.selector = Arrays.copyOf(selector, selector.length + control.count());
+    Arrays.fill(
+        this.selector,
+        selector.length,
+        this.selector.length,
+        Long.numberOfTrailingZeros(control.mask()));
   }
 
   static ProjectorRotation of(QsvtSequence sequence, int qubits) {
@@ -34,13 +43,13 @@ final class ProjectorRotation {
         out.gates,
         sequence.signalQubit(),
         Arrays.stream(literals).map(Literal::qubit).toArray(),
-        new GrayCode(signs));
+        signs,
+        sequence.control());
   }
 
   /** Returns the rotation as it looks between two Y gates from the signal on the only ancilla. */
-  static ProjectorRotation onAncilla(int ancilla) {
-    return new ProjectorRotation(
-        new GateList(), ancilla, new int[0], new GrayCode(new double[] {-1}));
+  static ProjectorRotation onAncilla(int ancilla, Controls control) {
+    return new ProjectorRotation(new GateList(), ancilla, new int[0], new double[] {-1}, control);
   }
 
   /** Writes the rotation without its factor i, or the adjoint of that. */

@@ -8,6 +8,7 @@ import org.qsvt4j.circuits.Call;
 import org.qsvt4j.circuits.Controls;
 import org.qsvt4j.circuits.Gate;
 import org.qsvt4j.circuits.GateKind;
+import org.qsvt4j.circuits.GlobalPhase;
 import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.circuits.Multiplexor;
 import org.qsvt4j.circuits.QsvtSequence;
@@ -35,16 +36,22 @@ final class SequenceLowering {
       Gate link = Gate.of(GateKind.Y, ancilla).when(Controls.onOnes(sequence.signalQubit()));
       head.add(link);
       tail.add(0, link);
-      rotation = ProjectorRotation.onAncilla(ancilla);
+      rotation = ProjectorRotation.onAncilla(ancilla, sequence.control());
     }
     OuterGates gates = new OuterGates(LeafLowering.lower(core, qubits), oracle);
     GateList before = LeafLowering.lower(head, qubits);
     before.addAll(gates.head, false);
     GateList after = gates.tail;
     after.addAll(LeafLowering.lower(tail, qubits), false);
+    // Each rotation leaves out a factor i, which is no global phase under a control.
+    GlobalPhase factor =
+        new GlobalPhase(sequence.phases().size() % 4 * Math.PI / 2, sequence.control());
     return Block.Series.of(
         List.of(
-            new Block.Inverse(Block.of(after)),
+            Block.of(LeafLowering.lower(List.of(factor), qubits)),
+            sequence.phases().degree() % 2 == 0
+                ? Block.of(before)
+                : new Block.Inverse(Block.of(after)),
             new Alternation(sequence, Block.of(gates.core), rotation),
             new Block.Inverse(Block.of(before))));
   }
@@ -103,12 +110,12 @@ final class SequenceLowering {
 
     @Override
     public Tally tally() {
-      return Tally.alternating(rotation.tally(), oracle.tally(), sequence.angles().degree());
+      return Tally.alternating(rotation.tally(), oracle.tally(), sequence.phases().degree());
     }
 
     @Override
     public double phase() {
-      return sequence.angles().size() % 4 * Math.PI / 2 - oracle.phase();
+      return sequence.phases().degree() % 2 == 0 ? 0 : -oracle.phase();
     }
   }
 }

@@ -96,13 +96,14 @@ final class Tally {
     return new Tally(counts, transposed);
   }
 
-  /** Returns the tally of a QSVT sequence of odd degree, which starts with the oracle's adjoint. */
+  /** Returns the tally of a QSVT sequence, which ends with the oracle's adjoint. */
   static Tally alternating(Tally rotation, Tally oracle, long degree) {
     TallyBuilder one = new TallyBuilder(0);
     one.add(Count.ORACLE_CALLS, 1);
     Tally call = oracle.then(one.build());
-    Tally backward = rotation.then(call.reversed()).then(rotation);
-    return backward.then(call).times(degree / 2).then(backward);
+    Tally backward = call.reversed().then(rotation);
+    Tally pairs = call.then(rotation).then(backward).times(degree / 2);
+    return (degree % 2 == 0 ? rotation : rotation.then(backward)).then(pairs);
   }
 
   private BigInteger path(int to, int from) {

@@ -40,7 +40,7 @@ final class UnloweredTally extends TreeFold<Tally> {
     return Tally.alternating(
         straight(List.copyOf(sequence.rotation(0))),
         fold(sequence.oracle().circuit()),
-        sequence.angles().degree());
+        sequence.phases().degree());
   }
 
   @Override

@@ -43,14 +43,15 @@ public final class BlockExtraction {
   }
 
   public static SparseMatrix of(BlockEncoding oracle) {
-    if (oracle.systemQubits() > MAX_SYSTEM_QUBITS) {
-      throw new IllegalArgumentException(
-          "a block has at most "
-              + MAX_SYSTEM_QUBITS
-              + " system qubits, not "
-              + oracle.systemQubits());
-    }
+    requireSize(oracle.systemQubits());
     return new BlockExtraction(oracle).extract();
+  }
+
+  static void requireSize(int systemQubits) {
+    if (systemQubits > MAX_SYSTEM_QUBITS) {
+      throw new IllegalArgumentException(
+          "a block has at most " + MAX_SYSTEM_QUBITS + " system qubits, not " + systemQubits);
+    }
   }
 
   private SparseMatrix extract() {

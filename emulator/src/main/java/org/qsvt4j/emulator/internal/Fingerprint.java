@@ -20,7 +20,7 @@ import org.qsvt4j.circuits.PermutationTable;
 import org.qsvt4j.circuits.QsvtSequence;
 import org.qsvt4j.circuits.Register;
 import org.qsvt4j.circuits.Repeat;
-import org.qsvt4j.estimation.Angles;
+import org.qsvt4j.estimation.PhaseSequence;
 
 /**
  * The SHA-256 of a circuit's tree, with every angle and table but without names. Checkpoints hold
@@ -65,7 +65,10 @@ final class Fingerprint {
     } else {
       QsvtSequence sequence = (QsvtSequence) op;
       put('q').put(sequence.oracle().systemQubits()).putCircuit(sequence.oracle().circuit());
-      putAngles(sequence.angles());
+      putAngles(sequence.phases());
+      if (sequence.control().count() > 0) {
+        putControls(sequence.control());
+      }
     }
   }
 
@@ -92,9 +95,9 @@ final class Fingerprint {
     }
   }
 
-  private void putAngles(Angles angles) {
+  private void putAngles(PhaseSequence angles) {
     put(angles.size());
-    long half = angles.size() / 2;
+    long half = (angles.size() + 1) / 2;
     double[] theta = new double[BUFFER_WORDS];
     for (long first = 0; first < half; first += theta.length) {
       int count = (int) Math.min(theta.length, half - first);

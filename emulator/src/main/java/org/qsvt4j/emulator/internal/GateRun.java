@@ -4,7 +4,6 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -12,13 +11,11 @@ import java.util.Map;
 import java.util.function.LongConsumer;
 import org.qsvt4j.circuits.Call;
 import org.qsvt4j.circuits.Circuit;
-import org.qsvt4j.circuits.Controls;
 import org.qsvt4j.circuits.Gate;
 import org.qsvt4j.circuits.GlobalPhase;
 import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.circuits.Op;
 import org.qsvt4j.circuits.QsvtSequence;
-import org.qsvt4j.circuits.Register;
 import org.qsvt4j.circuits.Repeat;
 import org.qsvt4j.circuits.internal.LeafCounter;
 
@@ -63,7 +60,7 @@ public final class GateRun implements Resumable {
   public void runFrom(long done, LongConsumer reached) {
     this.reached = reached;
     resumeAt = done;
-    walk(circuit, new Placement(Register.range(0, circuit.qubits()), false, Controls.NONE));
+    walk(circuit, Placement.outermost(circuit));
     flush();
   }
 
@@ -210,26 +207,6 @@ public final class GateRun implements Resumable {
 
     Batch(List<Leaf> leaves) {
       this.leaves = leaves;
-    }
-  }
-
-  /** Where and how a sub-circuit runs, seen from the outermost circuit. */
-  private record Placement(Register wires, boolean adjoint, Controls controls) {
-    Leaf place(Leaf leaf) {
-      return (adjoint ? leaf.adjoint() : leaf).placed(wires, controls);
-    }
-
-    Placement withAdjoint(boolean value) {
-      return new Placement(wires, value, controls);
-    }
-
-    Placement enter(Call call) {
-      int[] qubits = new int[call.wires().size()];
-      Arrays.setAll(qubits, k -> wires.get(call.wires().get(k)));
-      Controls inner =
-          new Controls(
-              wires.deposit(call.controls().ones()), wires.deposit(call.controls().zeros()));
-      return new Placement(Register.of(qubits), adjoint != call.adjoint(), inner.and(controls));
     }
   }
 }

@@ -89,7 +89,7 @@ final class CircuitDrawing {
   }
 
   private void sequence(QsvtSequence sequence) {
-    long degree = sequence.angles().degree();
+    long degree = sequence.phases().degree();
     rotation(sequence, degree);
     call(sequence, "U†");
     if (degree > 1) {
@@ -106,7 +106,7 @@ final class CircuitDrawing {
   }
 
   private void rotation(QsvtSequence sequence, long index) {
-    sequence.rotation(sequence.angles().get(index)).forEach(this::leaf);
+    sequence.rotation(sequence.phases().get(index)).forEach(this::leaf);
   }
 
   private void leaf(Leaf leaf) {

@@ -7,7 +7,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.qsvt4j.circuits.QsvtCircuit;
 import org.qsvt4j.emulator.internal.Resumable;
-import org.qsvt4j.estimation.Angles;
+import org.qsvt4j.estimation.PhaseSequence;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SparseMatrix;
 
@@ -21,7 +21,7 @@ public final class SubspaceRun implements Resumable {
   private static final int MAX_BATCH = 1 << 13;
   private static final long REALIGN_NANOS = 20_000_000;
 
-  private final Angles angles;
+  private final PhaseSequence angles;
   private final Block block;
   private final Kernel kernel;
   private final Schedule schedule;
@@ -36,10 +36,15 @@ public final class SubspaceRun implements Resumable {
   private double innerSum;
 
   public SubspaceRun(
-      SparseMatrix matrix, ComplexVector b, Angles angles, KernelChoice choice, int threads) {
+      SparseMatrix matrix,
+      ComplexVector b,
+      PhaseSequence angles,
+      KernelChoice choice,
+      int threads) {
     this.angles = angles;
     this.threads = threads;
-    block = Block.of(matrix, b);
+    // The first step takes the adjoint of this, and the last must be the oracle's adjoint.
+    block = Block.of(angles.degree() % 2 == 1 ? matrix : matrix.adjoint(), b);
     kernel = choice.create(block, steps());
     schedule = Schedule.of(block, kernel, steps(), threads);
     memory = new double[u + 2 * kernel.vectorLength() + Alignment.SHIFTS];
@@ -143,19 +148,22 @@ public final class SubspaceRun implements Resumable {
    */
   public ComplexVector amplitudes() {
     double[] after = memory.clone();
-    int v = u + kernel.vectorLength();
-    kernel.sweep(true, IntStream.range(0, kernel.units()).toArray()).step(after, u, v, 0, 0);
+    boolean odd = angles.degree() % 2 == 1;
+    int v = odd ? u + kernel.vectorLength() : u;
+    kernel
+        .sweep(odd, IntStream.range(0, kernel.units()).toArray())
+        .step(after, odd ? u : u + kernel.vectorLength(), v, 0, 0);
     double cos = Math.cos(innerSum);
     double sin = Math.sin(innerSum);
     double[][] parts = new double[2][block.rows()];
     for (int row = 0; row < block.rows(); row++) {
       for (int part = 0; part < block.parts(); part++) {
         int even = v + kernel.index(row, 2 * part);
-        int odd = v + kernel.index(row, 2 * part + 1);
+        int oddPart = v + kernel.index(row, 2 * part + 1);
         // Adding 0 clears the sign of a zero, which a load that overhangs into another tile may
         // set.
         parts[part][row] =
-            cos * (after[odd] - memory[odd]) - sin * (after[even] - memory[even]) + 0.0;
+            cos * (after[oddPart] - memory[oddPart]) - sin * (after[even] - memory[even]) + 0.0;
       }
     }
     return ComplexVector.of(parts[0], parts[1]).times(QsvtCircuit.PHASE);

@@ -1,6 +1,6 @@
 package org.qsvt4j.emulator.internal.subspace;
 
-import org.qsvt4j.estimation.Angles;
+import org.qsvt4j.estimation.PhaseSequence;
 
 /** The rotations R(2θ) of a batch of steps. */
 final class Turns {
@@ -20,7 +20,7 @@ final class Turns {
   }
 
   /** Loads as many of the steps after {@code done} as there are and fit. */
-  void load(Angles angles, long done) {
+  void load(PhaseSequence angles, long done) {
     count = (int) Math.min(theta.length, angles.degree() - 1 - done);
     angles.read(done + 1, theta, 0, count);
     for (int k = 0; k < count; k++) {

@@ -1,0 +1,75 @@
+package org.qsvt4j.solver;
+
+import java.util.List;
+import org.qsvt4j.circuits.SolverCircuit;
+import org.qsvt4j.emulator.Backend;
+import org.qsvt4j.emulator.Emulation;
+import org.qsvt4j.emulator.Emulator;
+import org.qsvt4j.linalg.ComplexVector;
+
+/** Emulates a design's circuit, and finds the factor that turns its amplitudes into x. */
+final class PlanRunner {
+  /** The emulation of the whole circuit, and what it gives. */
+  record Run(Emulation emulation, ComplexVector x, List<String> warnings) {}
+
+  /** What the circuit gives without amplification. */
+  private record Plain(double probability, Design.Outcome outcome) {}
+
+  private final EncodedSystem system;
+  private final Design design;
+  private final SolverCircuit circuit;
+  private final Solver settings;
+  private volatile Plain plain;
+
+  PlanRunner(EncodedSystem system, Design design, SolverCircuit circuit, Solver settings) {
+    this.system = system;
+    this.design = design;
+    this.circuit = circuit;
+    this.settings = settings;
+  }
+
+  Run run() {
+    WorkLimit.require(circuit, system, settings, settings.emulator.backend());
+    int solutionQubits = circuit.solutionQubits();
+    int kept = circuit.rounds() == 0 ? circuit.oracle().systemQubits() : solutionQubits;
+    Emulation whole = settings.emulator.postselect(circuit.circuit(), kept);
+    if (circuit.rounds() == 0) {
+      plain = read(whole);
+    } else if (whole.plainProbability().isPresent()
+        && design.scale().source() == Scale.Source.CIRCUIT) {
+      plain = new Plain(whole.plainProbability().getAsDouble(), design.outcome(whole.amplitudes()));
+    }
+    int columns = system.scaled().problem().matrix().columns();
+    ComplexVector y = whole.amplitudes().resized(columns).times(emulatedScale().factor());
+    return new Run(
+        whole.narrowedTo(solutionQubits), system.scaled().unscaled(y), plain.outcome().warnings());
+  }
+
+  /** Emulates only if nothing else gives the factor, and if the limit on work allows it. */
+  Scale scale() {
+    Scale known = design.scale();
+    boolean tooLong = !WorkLimit.allows(circuit, system, settings, Backend.AUTO);
+    if (circuit.rounds() == 0 && (known.source() != Scale.Source.NORM || tooLong)) {
+      return known;
+    }
+    return emulatedScale();
+  }
+
+  /** Amplification hides the norm of x, so its gain comes from a run of the plain circuit. */
+  private Scale emulatedScale() {
+    if (plain == null) {
+      SolverCircuit once = circuit.withRounds(0);
+      WorkLimit.require(once, system, settings, Backend.AUTO);
+      plain =
+          read(Emulator.of(Backend.AUTO).postselect(once.circuit(), once.oracle().systemQubits()));
+    }
+    double gain = circuit.rounds() == 0 ? 1 : circuit.gain(plain.probability());
+    return new Scale(plain.outcome().factor().times(1 / gain), Scale.Source.EMULATION);
+  }
+
+  private Plain read(Emulation emulation) {
+    return new Plain(
+        emulation.narrowedTo(circuit.solutionQubits()).probability(),
+        design.outcome(emulation.amplitudes()));
+  }
+}
