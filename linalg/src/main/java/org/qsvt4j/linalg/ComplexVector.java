@@ -63,7 +63,16 @@ public final class ComplexVector {
   }
 
   public boolean isReal() {
-    return Arrays.stream(im).allMatch(value -> value == 0);
+    return allZero(im);
+  }
+
+  static boolean allZero(double[] values) {
+    for (double value : values) {
+      if (value != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the 2-norm, without overflow or underflow in the squares. */
@@ -102,12 +111,6 @@ public final class ComplexVector {
   public ComplexVector timesEach(ComplexVector factors) {
     requireSize(factors.size());
     return generate(size(), i -> get(i).times(factors.get(i)));
-  }
-
-  /** Returns this vector times 2^exponent, even where that power is no double. */
-  ComplexVector scalb(int exponent) {
-    return generate(
-        size(), i -> new Complex(Math.scalb(re[i], exponent), Math.scalb(im[i], exponent)));
   }
 
   public ComplexVector plus(ComplexVector other) {

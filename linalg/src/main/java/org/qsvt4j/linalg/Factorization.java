@@ -1,39 +1,25 @@
 package org.qsvt4j.linalg;
 
-import java.util.Locale;
-import java.util.function.UnaryOperator;
+import org.qsvt4j.linalg.internal.solve.Approximation;
+import org.qsvt4j.linalg.internal.solve.ClassicalSolver;
 
-/** A factorised matrix of full rank: its classical solve and its extreme singular values. */
+/**
+ * A matrix of full rank, made ready for its classical solve and its extreme singular values. It is
+ * factorised by sparse LU, unless conjugate gradients prove much quicker.
+ */
 public final class Factorization {
-  /** Beyond this condition number, σ_min cannot be told from rounding. */
-  private static final double SINGULAR_CONDITION = 1e15;
+  private static final double WANTED_ERROR = 1e-13;
 
-  /** The same for a rectangular matrix, whose augmented system loses more digits. */
-  private static final double DEFICIENT_CONDITION = 1e13;
+  /** An iteration that stops short of this is replaced by a factorisation. */
+  private static final double ACCEPTED_ERROR = 1e-8;
 
-  /** The augmented system is well conditioned as long as its γ is not far above σ_min. */
-  private static final double FIRST_WEIGHT = 0x1p-14;
+  private final SparseMatrix matrix;
+  private final ClassicalSolver solver;
+  private ClassicalSolver pivoted;
 
-  /** A power of two that brings the entries near 1, so that no square overflows. */
-  private final double scale;
-
-  private final SparseMatrix scaled;
-
-  /** One of these two is null. */
-  private final SparseLu lu;
-
-  private final AugmentedSystem augmented;
-  private final double smallest;
-  private double largest = Double.NaN;
-
-  private Factorization(SparseMatrix a, double weight) {
-    scale = scaleFor(a);
-    scaled = a.times(scale);
-    boolean tall = a.rows() > a.columns();
-    lu = a.rows() == a.columns() ? new SparseLu(scaled) : null;
-    augmented =
-        lu != null ? null : new AugmentedSystem(scaled, tall ? weight : 0, tall ? 0 : weight);
-    smallest = smallest(x -> x, x -> x);
+  private Factorization(SparseMatrix a) {
+    matrix = a;
+    solver = ClassicalSolver.of(a, Runtime.getRuntime().availableProcessors(), share -> {});
   }
 
   /**
@@ -42,100 +28,49 @@ public final class Factorization {
    * @throws SingularMatrixException if it lacks full rank, to working precision
    */
   public static Factorization of(SparseMatrix a) {
-    if (a.rows() == a.columns()) {
-      return new Factorization(a, 0).requireBelow(SINGULAR_CONDITION);
-    }
-    double weight = FIRST_WEIGHT;
-    while (true) {
-      Factorization trial = new Factorization(a, weight).requireBelow(DEFICIENT_CONDITION);
-      if (trial.smallest > weight / 16) {
-        return trial;
-      }
-      weight = trial.smallest;
-    }
-  }
-
-  static double scaleFor(SparseMatrix a) {
-    return Math.scalb(1.0, -Math.getExponent(a.normInfinity()));
-  }
-
-  private Factorization requireBelow(double condition) {
-    double bound = Math.sqrt(scaled.norm1() * scaled.normInfinity());
-    if (!(bound < condition * smallest) && !(conditionNumber() < condition)) {
-      throw new SingularMatrixException(
-          String.format(
-              Locale.ROOT,
-              "the matrix is singular to working precision: its condition number is above 1e%.0f",
-              Math.log10(condition)));
-    }
-    return this;
+    return new Factorization(a);
   }
 
   /**
-   * Returns A⁻¹b, by sparse LU with iterative refinement. A tall matrix gives the least-squares
-   * solution, and a wide one the solution of least norm.
+   * Returns A⁻¹b, with iterative refinement. A tall matrix gives the least-squares solution, and a
+   * wide one the solution of least norm.
    */
   public ComplexVector solve(ComplexVector b) {
-    b.requireSize(scaled.rows());
-    int exponent = Math.getExponent(b.norm());
-    ComplexVector unit = b.scalb(-exponent);
-    ComplexVector x = lu != null ? lu.solveRefined(unit) : augmented.solve(unit);
-    return x.scalb(exponent + Math.getExponent(scale));
+    Approximation found = solver.solve(b, WANTED_ERROR);
+    return found.error() > ACCEPTED_ERROR && solver.iterates()
+        ? pivoted().solve(b, WANTED_ERROR).x()
+        : found.x();
   }
 
   /** Returns σ_max = ‖A‖₂, by Lanczos iteration: from below, and to five digits or better. */
   public double largestSingularValue() {
-    return largest() / scale;
+    return solver.largestSingularValue();
   }
 
-  /** Returns σ_min, by inverse Lanczos iteration: from above, and to five digits or better. */
+  /** Returns σ_min, by Lanczos iteration: from above, and to five digits or better. */
   public double smallestSingularValue() {
-    return smallest / scale;
+    return solver.smallestSingularValue();
   }
 
   /**
-   * Returns σ_min of diag(rowScale)·A·diag(columnScale), from the factors of A. For a rectangular
-   * matrix, the scale along its longer side must be constant.
+   * Returns σ_min of diag(rowScale)·A·diag(columnScale), from the factors of A if there are any.
+   * For a rectangular matrix, the scale along its longer side must be constant.
    */
   public double smallestSingularValue(ComplexVector rowScale, ComplexVector columnScale) {
-    double rowUnit = rowScale.get(0).abs();
-    double columnUnit = columnScale.get(0).abs();
-    return smallest(divider(rowScale, rowUnit), divider(columnScale, columnUnit))
-        * (rowUnit / scale * columnUnit);
+    return solver
+        .smallestSingularValue(rowScale, columnScale)
+        .orElseGet(() -> pivoted().smallestSingularValue(rowScale, columnScale).orElseThrow());
   }
 
   /** Returns σ_max / σ_min. */
   public double conditionNumber() {
-    return largest() / smallest;
+    return solver.conditionNumber();
   }
 
-  /** Many uses never ask for σ_max, and a clustered spectrum makes it slow to find. */
-  private synchronized double largest() {
-    if (Double.isNaN(largest)) {
-      largest = Lanczos.norm(scaled);
+  private synchronized ClassicalSolver pivoted() {
+    if (pivoted == null) {
+      pivoted = ClassicalSolver.pivoted(matrix, 1, share -> {});
     }
-    return largest;
-  }
-
-  private static UnaryOperator<ComplexVector> divider(ComplexVector scale, double unit) {
-    ComplexVector inverse =
-        ComplexVector.generate(scale.size(), k -> new Complex(unit / scale.get(k).abs(), 0));
-    return inverse::timesEach;
-  }
-
-  private double smallest(
-      UnaryOperator<ComplexVector> byRow, UnaryOperator<ComplexVector> byColumn) {
-    int size = Math.min(scaled.rows(), scaled.columns());
-    if (lu != null) {
-      UnaryOperator<ComplexVector> gram =
-          x ->
-              byColumn.apply(
-                  lu.solve(byRow.apply(byRow.apply(lu.solveAdjoint(byColumn.apply(x))))));
-      return 1 / Math.sqrt(Lanczos.largestEigenvalue(size, gram));
-    }
-    UnaryOperator<ComplexVector> side = size == scaled.rows() ? byRow : byColumn;
-    UnaryOperator<ComplexVector> gram = x -> side.apply(augmented.solveGram(side.apply(x)));
-    // Rounding can give a null vector's huge eigenvalue either sign, so apply the operator twice.
-    return Math.pow(Lanczos.largestEigenvalue(size, x -> gram.apply(gram.apply(x))), -0.25);
+    return pivoted;
   }
 }

@@ -78,7 +78,7 @@ public final class SparseMatrix {
   }
 
   public boolean isReal() {
-    return Arrays.stream(im).allMatch(value -> value == 0);
+    return ComplexVector.allZero(im);
   }
 
   /** Visits the non-zero entries, row by row. */
@@ -92,15 +92,48 @@ public final class SparseMatrix {
 
   /** Returns the conjugate transpose. */
   public SparseMatrix adjoint() {
-    Builder builder = builder(/* rows= */ columns, /* columns= */ rows());
-    forEach((i, j, x, y) -> builder.add(j, i, x, -y));
-    return builder.build();
+    int[] starts = new int[columns + 1];
+    for (int j : column) {
+      starts[j + 1]++;
+    }
+    accumulate(starts);
+    int[] next = starts.clone();
+    SparseMatrix adjoint =
+        new SparseMatrix(
+            rows(), starts, new int[re.length], new double[re.length], new double[re.length]);
+    for (int i = 0; i < rows(); i++) {
+      for (int k = rowStart[i]; k < rowStart[i + 1]; k++) {
+        int position = next[column[k]]++;
+        adjoint.column[position] = i;
+        adjoint.re[position] = re[k];
+        // Negation would give a negative zero, which equals() tells from zero.
+        adjoint.im[position] = 0 - im[k];
+      }
+    }
+    return adjoint;
+  }
+
+  private static void accumulate(int[] counts) {
+    for (int k = 1; k < counts.length; k++) {
+      counts[k] += counts[k - 1];
+    }
   }
 
   public SparseMatrix times(double factor) {
-    Builder builder = builder(rows(), columns);
-    forEach((i, j, x, y) -> builder.add(i, j, x * factor, y * factor));
-    return builder.build();
+    SparseMatrix product =
+        new SparseMatrix(columns, rowStart, column, new double[re.length], new double[re.length]);
+    for (int k = 0; k < re.length; k++) {
+      product.re[k] = re[k] * factor + 0.0;
+      product.im[k] = im[k] * factor + 0.0;
+      double size = Math.abs(product.re[k]) + Math.abs(product.im[k]);
+      if (size == 0 || !Double.isFinite(size)) {
+        // The builder drops what underflows, and names what overflows.
+        Builder builder = builder(rows(), columns);
+        forEach((i, j, x, y) -> builder.add(i, j, x * factor, y * factor));
+        return builder.build();
+      }
+    }
+    return product;
   }
 
   public ComplexVector times(ComplexVector x) {
@@ -119,15 +152,29 @@ public final class SparseMatrix {
   /** Returns ‖A‖₁, the largest sum of magnitudes in a column. */
   public double norm1() {
     double[] sums = new double[columns];
-    forEach((i, j, x, y) -> sums[j] += Math.hypot(x, y));
-    return Arrays.stream(sums).max().orElseThrow();
+    double largest = 0;
+    for (int k = 0; k < column.length; k++) {
+      sums[column[k]] += magnitudeAt(k);
+      largest = Math.max(largest, sums[column[k]]);
+    }
+    return largest;
   }
 
   /** Returns ‖A‖∞, the largest sum of magnitudes in a row. */
   public double normInfinity() {
-    double[] sums = new double[rows()];
-    forEach((i, j, x, y) -> sums[i] += Math.hypot(x, y));
-    return Arrays.stream(sums).max().orElseThrow();
+    double largest = 0;
+    for (int i = 0; i < rows(); i++) {
+      double sum = 0;
+      for (int k = rowStart[i]; k < rowStart[i + 1]; k++) {
+        sum += magnitudeAt(k);
+      }
+      largest = Math.max(largest, sum);
+    }
+    return largest;
+  }
+
+  private double magnitudeAt(int position) {
+    return im[position] == 0 ? Math.abs(re[position]) : Math.hypot(re[position], im[position]);
   }
 
   @Override
@@ -202,8 +249,9 @@ public final class SparseMatrix {
 
     public SparseMatrix build() {
       int count = row.size();
-      int[] order =
-          sortedBy(row, rows, sortedBy(column, columns, IntStream.range(0, count).toArray()));
+      int[] order = new int[count];
+      Arrays.setAll(order, position -> position);
+      order = sortedBy(row, rows, sortedBy(column, columns, order));
       int[] starts = new int[rows + 1];
       int[] outColumn = new int[count];
       double[] outRe = new double[count];
@@ -236,7 +284,7 @@ public final class SparseMatrix {
           outIm[kept++] = y;
         }
       }
-      Arrays.parallelPrefix(starts, Integer::sum);
+      accumulate(starts);
       return new SparseMatrix(
           columns,
           starts,
@@ -251,7 +299,7 @@ public final class SparseMatrix {
       for (int position : order) {
         next[keys.getInt(position) + 1]++;
       }
-      Arrays.parallelPrefix(next, Integer::sum);
+      accumulate(next);
       int[] sorted = new int[order.length];
       for (int position : order) {
         sorted[next[keys.getInt(position)]++] = position;

@@ -25,8 +25,6 @@ class FactorizationTest {
     ComplexVector x =
         ComplexVector.generate(n, i -> new Complex(random.nextGaussian(), random.nextGaussian()));
     assertThat(Factorization.of(a).solve(a.times(x)).relativeDistance(x)).isLessThan(1e-13);
-    assertThat(new SparseLu(a).solveAdjoint(a.adjoint().times(x)).relativeDistance(x))
-        .isLessThan(1e-12);
   }
 
   @ParameterizedTest

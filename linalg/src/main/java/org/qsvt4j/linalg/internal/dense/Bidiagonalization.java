@@ -3,6 +3,7 @@ package org.qsvt4j.linalg.internal.dense;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import org.qsvt4j.linalg.Complex;
+import org.qsvt4j.linalg.internal.Workers;
 
 /**
  * Reduces a square or tall matrix to a real upper bidiagonal one, by reflections from both sides

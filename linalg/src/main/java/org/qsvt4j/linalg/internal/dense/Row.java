@@ -1,5 +1,6 @@
 package org.qsvt4j.linalg.internal.dense;
 
+import org.qsvt4j.linalg.internal.RangeLoops;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
 
@@ -49,9 +50,7 @@ final class Row {
 
   private static void add(double[] y, double factor, double[] x, int from) {
     if (factor != 0) {
-      for (int i = from; i < y.length; i++) {
-        y[i] += factor * x[i];
-      }
+      RangeLoops.subtract(y, -factor, x, from, y.length);
     }
   }
 
@@ -61,25 +60,7 @@ final class Row {
         dot(re, x.re, from) + dot(im, x.im, from), dot(re, x.im, from) - dot(im, x.re, from));
   }
 
-  /** Four partial sums, since the compiler may not reorder one. */
   private static double dot(double[] x, double[] y, int from) {
-    if (x == null || y == null) {
-      return 0;
-    }
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    int i = from;
-    for (; i < x.length - 3; i += 4) {
-      a += x[i] * y[i];
-      b += x[i + 1] * y[i + 1];
-      c += x[i + 2] * y[i + 2];
-      d += x[i + 3] * y[i + 3];
-    }
-    for (; i < x.length; i++) {
-      a += x[i] * y[i];
-    }
-    return (a + b) + (c + d);
+    return x == null || y == null ? 0 : RangeLoops.dot(x, y, from, x.length);
   }
 }

@@ -1,4 +1,4 @@
-package org.qsvt4j.linalg;
+package org.qsvt4j.linalg.internal.solve;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
@@ -6,13 +6,12 @@ import java.util.Arrays;
 import java.util.Deque;
 
 /**
- * A fill-reducing column order (George, 1973). Each separator is two breadth-first levels of A + Aᵀ
- * wide, so it also separates AᵀA, and the fill stays bounded whichever rows pivoting picks.
+ * A fill-reducing order (George, 1973), whose separators are breadth-first levels of A + Aᵀ.
  */
 final class NestedDissection {
-  private static final int LEAF_SIZE = 48;
-
-  private final SparseMatrix graph;
+  private final Graph graph;
+  private final int width;
+  private final int leafSize;
   private final int[] order;
   private final int[] owner;
   private final int[] level;
@@ -20,11 +19,11 @@ final class NestedDissection {
   private int unplaced;
   private int lastOwner;
 
-  private NestedDissection(SparseMatrix a) {
-    int n = a.rows();
-    SparseMatrix.Builder edges = SparseMatrix.builder(n, n);
-    a.forEach((i, j, re, im) -> edges.add(i, j, 1, 0).add(j, i, 1, 0));
-    graph = edges.build();
+  private NestedDissection(Graph graph, int width, int leafSize) {
+    this.graph = graph;
+    this.width = width;
+    this.leafSize = leafSize;
+    int n = graph.size();
     order = new int[n];
     owner = new int[n];
     level = new int[n];
@@ -32,16 +31,19 @@ final class NestedDissection {
     unplaced = n;
   }
 
-  static int[] order(SparseMatrix a) {
-    return new NestedDissection(a).run();
+  /** Two levels also separate AᵀA, so the fill stays bounded whichever rows pivoting picks. */
+  static int[] forAnyPivots(Graph graph) {
+    return new NestedDissection(graph, 2, 48).run();
+  }
+
+  static int[] forDiagonalPivots(Graph graph) {
+    return new NestedDissection(graph, 1, 8).run();
   }
 
   private int[] run() {
-    // A nearly full row would put every node within two levels of every other.
-    double denseDegree = Math.max(LEAF_SIZE, 10 * Math.sqrt(order.length));
     IntArrayList ordinary = new IntArrayList();
     for (int node = 0; node < order.length; node++) {
-      if (graph.rowStart(node + 1) - graph.rowStart(node) > denseDegree) {
+      if (graph.isHub(node)) {
         place(node);
       } else {
         ordinary.add(node);
@@ -65,11 +67,11 @@ final class NestedDissection {
   /** Places the separator of a component given in breadth-first order, and queues the rest. */
   private void split(int[] component, Deque<int[]> parts) {
     int depth = level[component[component.length - 1]];
-    boolean leaf = component.length <= LEAF_SIZE || depth < 4;
+    boolean leaf = component.length <= leafSize || depth < 4;
     int cut = Math.max(1, Math.min(depth - 2, level[component[component.length / 2]]));
     IntArrayList rest = new IntArrayList();
     for (int node : component) {
-      if (leaf || level[node] == cut || level[node] == cut + 1) {
+      if (leaf || (level[node] >= cut && level[node] < cut + width)) {
         place(node);
       } else {
         rest.add(node);
@@ -89,8 +91,8 @@ final class NestedDissection {
     int size = 1;
     for (int head = 0; head < size; head++) {
       int node = queue[head];
-      for (int k = graph.rowStart(node); k < graph.rowStart(node + 1); k++) {
-        int next = graph.columnAt(k);
+      for (int k = graph.start[node]; k < graph.start[node + 1]; k++) {
+        int next = graph.neighbours[k];
         if (owner[next] == id) {
           owner[next] = lastOwner;
           level[next] = level[node] + 1;

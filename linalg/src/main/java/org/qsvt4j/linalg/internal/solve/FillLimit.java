@@ -1,4 +1,4 @@
-package org.qsvt4j.linalg;
+package org.qsvt4j.linalg.internal.solve;
 
 import org.qsvt4j.linalg.internal.Heap;
 
@@ -9,6 +9,8 @@ final class FillLimit {
   /** An index and two doubles, and as much again while an array grows. */
   private static final int BYTES_PER_ENTRY = 40;
 
+  static final long ENTRIES = Math.min(MAX_ENTRIES, Heap.ROOM / BYTES_PER_ENTRY);
+
   /** This many columns in a row that each gain c entries announce a dense block of c². */
   private static final int WARNING_RUN = 100;
 
@@ -17,7 +19,7 @@ final class FillLimit {
   private int run;
 
   FillLimit() {
-    this(Math.min(MAX_ENTRIES, Heap.ROOM / BYTES_PER_ENTRY));
+    this(ENTRIES);
   }
 
   FillLimit(long limit) {
@@ -29,11 +31,20 @@ final class FillLimit {
     entries += length;
     run = gained > 0 && (long) gained * gained > limit ? run + 1 : 0;
     if (entries > limit || run >= WARNING_RUN) {
-      throw new IllegalArgumentException(
+      throw new Exceeded(
           limit < MAX_ENTRIES
               ? Heap.tooSmallFor("the LU factorisation, which gives kappa and the classical check,")
               : "the LU factorisation, which gives kappa and the classical check, would pass the"
                   + " limit of 200 million entries; take a smaller problem");
+    }
+  }
+
+  /** The refusal, which an iteration may still make good. */
+  static final class Exceeded extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    Exceeded(String message) {
+      super(message);
     }
   }
 }

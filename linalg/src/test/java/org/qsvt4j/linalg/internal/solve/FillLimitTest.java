@@ -1,4 +1,4 @@
-package org.qsvt4j.linalg;
+package org.qsvt4j.linalg.internal.solve;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

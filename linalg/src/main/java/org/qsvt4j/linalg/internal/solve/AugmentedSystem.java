@@ -1,4 +1,9 @@
-package org.qsvt4j.linalg;
+package org.qsvt4j.linalg.internal.solve;
+
+import java.util.function.DoubleConsumer;
+import org.qsvt4j.linalg.Complex;
+import org.qsvt4j.linalg.ComplexVector;
+import org.qsvt4j.linalg.SparseMatrix;
 
 /**
  * The factorised matrix [[γ₁I, A], [A†, −γ₂I]], which gives x = (A†A + γ₁γ₂)⁻¹A†b without squaring
@@ -9,22 +14,30 @@ final class AugmentedSystem {
   private final int rows;
   private final int columns;
   private final double weight;
+  private final SparseMatrix whole;
   private final SparseLu lu;
 
-  AugmentedSystem(SparseMatrix a, double upper, double lower) {
+  AugmentedSystem(SparseMatrix a, double upper, double lower, DoubleConsumer progress) {
     rows = a.rows();
     columns = a.columns();
     weight = Math.max(upper, lower);
-    SparseMatrix.Builder whole = SparseMatrix.builder(rows + columns, rows + columns);
-    a.forEach((i, j, re, im) -> whole.add(i, rows + j, re, im).add(rows + j, i, re, -im));
-    for (int k = 0; k < rows + columns; k++) {
-      whole.add(k, k, k < rows ? upper : -lower, 0);
-    }
-    lu = new SparseLu(whole.build());
+    whole = matrix(a, upper, lower);
+    lu = new SparseLu(whole, progress);
   }
 
-  ComplexVector solve(ComplexVector b) {
-    return tail(lu.solveRefined(b.resized(rows + columns)));
+  static SparseMatrix matrix(SparseMatrix a, double upper, double lower) {
+    int rows = a.rows();
+    int size = rows + a.columns();
+    SparseMatrix.Builder whole = SparseMatrix.builder(size, size);
+    a.forEach((i, j, re, im) -> whole.add(i, rows + j, re, im).add(rows + j, i, re, -im));
+    for (int k = 0; k < size; k++) {
+      whole.add(k, k, k < rows ? upper : -lower, 0);
+    }
+    return whole.build();
+  }
+
+  Approximation solve(ComplexVector b) {
+    return Refinement.solve(whole, b.resized(rows + columns), lu::solve, this::tail);
   }
 
   /** Applies the inverse of the smaller of A†A and AA†, whose side must have γ = 0. */

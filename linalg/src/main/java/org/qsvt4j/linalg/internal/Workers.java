@@ -1,4 +1,4 @@
-package org.qsvt4j.linalg.internal.dense;
+package org.qsvt4j.linalg.internal;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;

@@ -1,5 +1,10 @@
-package org.qsvt4j.linalg;
+package org.qsvt4j.linalg.internal.solve;
 
+import org.qsvt4j.linalg.Complex;
+import org.qsvt4j.linalg.ComplexVector;
+import org.qsvt4j.linalg.SparseMatrix;
+import org.qsvt4j.linalg.SingularMatrixException;
+import java.util.function.DoubleConsumer;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -12,9 +17,6 @@ final class SparseLu {
   /** The diagonal stays the pivot down to this share of the best candidate, which limits fill. */
   private static final double PIVOT_THRESHOLD = 0.1;
 
-  private static final int REFINEMENTS = 2;
-
-  private final SparseMatrix matrix;
   private final int size;
   private final int[] columnOrder;
   private final int[] pivotRow;
@@ -26,10 +28,9 @@ final class SparseLu {
 
   private final Columns upper = new Columns();
 
-  SparseLu(SparseMatrix a) {
-    matrix = a;
+  SparseLu(SparseMatrix a, DoubleConsumer progress) {
     size = a.rows();
-    columnOrder = NestedDissection.order(a);
+    columnOrder = NestedDissection.forAnyPivots(Graph.of(a));
     pivotRow = new int[size];
     stepOfRow = new int[size];
     inversePivot = new Complex[size];
@@ -57,6 +58,7 @@ final class SparseLu {
       int before = lower.row.size() + adjoint.rowStart(column + 1) - adjoint.rowStart(column);
       store(step, choosePivot(column, reach.rows, re, im), reach.rows, re, im);
       fill.add(reach.rows.size(), lower.row.size() - before);
+      progress.accept((step + 1.0) / size);
     }
   }
 
@@ -73,7 +75,7 @@ final class SparseLu {
       }
     }
     if (best < 0) {
-      throw new SingularMatrixException("the matrix is singular: it does not have full rank");
+      throw Singularity.exact();
     }
     return best;
   }
@@ -97,30 +99,25 @@ final class SparseLu {
     stepOfRow[pivot] = step;
   }
 
-  /** Returns A⁻¹b, with iterative refinement. */
-  ComplexVector solveRefined(ComplexVector b) {
-    ComplexVector x = solve(b);
-    for (int i = 0; i < REFINEMENTS; i++) {
-      x = x.plus(solve(b.minus(matrix.times(x))));
-    }
-    return x;
-  }
-
   /** Returns A⁻¹b. */
   ComplexVector solve(ComplexVector b) {
-    double[] re = b.re.clone();
-    double[] im = b.im.clone();
+    double[] re = new double[size];
+    double[] im = new double[size];
+    for (int i = 0; i < size; i++) {
+      re[i] = b.re(i);
+      im[i] = b.im(i);
+    }
     for (int step = 0; step < size; step++) {
       lower.subtract(step, re[pivotRow[step]], im[pivotRow[step]], re, im);
     }
-    ComplexVector x = new ComplexVector(new double[size], new double[size]);
+    double[] x = new double[2 * size];
     for (int step = size - 1; step >= 0; step--) {
       Complex value = new Complex(re[pivotRow[step]], im[pivotRow[step]]).times(inversePivot[step]);
       upper.subtract(step, value.re(), value.im(), re, im);
-      x.re[columnOrder[step]] = value.re();
-      x.im[columnOrder[step]] = value.im();
+      x[columnOrder[step]] = value.re();
+      x[size + columnOrder[step]] = value.im();
     }
-    return x;
+    return Vectors.unpack(x, size);
   }
 
   /** Returns (A†)⁻¹b. */
@@ -140,7 +137,7 @@ final class SparseLu {
       re[pivotRow[step]] -= sum.re();
       im[pivotRow[step]] -= sum.im();
     }
-    return new ComplexVector(re, im);
+    return ComplexVector.of(re, im);
   }
 
   /** The rows that elimination can fill in one column, in reverse order of dependence. */

@@ -1,4 +1,4 @@
-package org.qsvt4j.linalg;
+package org.qsvt4j.linalg.internal.solve;
 
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
@@ -22,30 +22,23 @@ final class Lanczos {
   private Lanczos() {}
 
   /** Returns ‖A‖₂, for entries of order one. */
-  static double norm(SparseMatrix a) {
-    SparseMatrix adjoint = a.adjoint();
-    return Math.sqrt(largestEigenvalue(a.columns(), x -> adjoint.times(a.times(x))));
+  static double norm(CompressedRows a) {
+    boolean real = a.isReal();
+    return Math.sqrt(largestEigenvalue(a.columns(), real, x -> a.adjoint().times(a.times(x))));
   }
 
   /** Returns an estimate from below, or infinity when the operator overflows. */
-  static double largestEigenvalue(int size, UnaryOperator<ComplexVector> operator) {
-    SplittableRandom random = new SplittableRandom(size);
-    ComplexVector current =
-        ComplexVector.generate(
-            size, i -> new Complex(random.nextDouble(-1, 1), random.nextDouble(-1, 1)));
-    current = current.times(1 / current.norm());
-    ComplexVector previous = current;
+  static double largestEigenvalue(int size, boolean real, UnaryOperator<double[]> operator) {
+    double[] current = Vectors.randomUnit(size, real);
+    double[] previous = current;
     double[] diagonal = new double[MAX_STEPS];
     double[] beside = new double[MAX_STEPS + 1];
     double estimate = 0;
     for (int k = 0; k < MAX_STEPS; k++) {
-      ComplexVector next = operator.apply(current);
-      diagonal[k] = current.dot(next).re();
-      for (int i = 0; i < size; i++) {
-        next.re[i] -= diagonal[k] * current.re[i] + beside[k] * previous.re[i];
-        next.im[i] -= diagonal[k] * current.im[i] + beside[k] * previous.im[i];
-      }
-      beside[k + 1] = next.norm();
+      double[] next = operator.apply(current);
+      diagonal[k] = Vectors.dot(current, next, size);
+      subtract(next, diagonal[k], current, beside[k], previous);
+      beside[k + 1] = Math.sqrt(Vectors.dot(next, next, size));
       if (!Double.isFinite(beside[k + 1] * beside[k + 1])) {
         return Double.POSITIVE_INFINITY;
       }
@@ -59,9 +52,15 @@ final class Lanczos {
         }
       }
       previous = current;
-      current = next.times(1 / beside[k + 1]);
+      current = Vectors.scale(next, 1 / beside[k + 1]);
     }
     return estimate;
+  }
+
+  private static void subtract(double[] from, double a, double[] x, double b, double[] y) {
+    for (int i = 0; i < from.length; i++) {
+      from[i] -= a * x[i] + b * y[i];
+    }
   }
 
   /** Bisects on whether T − x has only negative pivots. */
