@@ -3,10 +3,10 @@ package org.qsvt4j.linalg.internal.dense;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import org.qsvt4j.linalg.Complex;
-import org.qsvt4j.linalg.internal.Workers;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SparseMatrix;
 import org.qsvt4j.linalg.internal.Heap;
+import org.qsvt4j.linalg.internal.Workers;
 
 /**
  * The thin singular value decomposition A = UΣV† of a real or complex matrix of any shape and rank.

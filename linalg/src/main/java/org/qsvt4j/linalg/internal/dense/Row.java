@@ -1,8 +1,8 @@
 package org.qsvt4j.linalg.internal.dense;
 
-import org.qsvt4j.linalg.internal.RangeLoops;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
+import org.qsvt4j.linalg.internal.RangeLoops;
 
 /** A mutable dense vector that stores no imaginary parts when it is real. */
 final class Row {

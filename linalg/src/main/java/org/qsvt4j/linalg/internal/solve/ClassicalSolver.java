@@ -4,8 +4,8 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
-import org.qsvt4j.linalg.SparseMatrix;
 import org.qsvt4j.linalg.SingularMatrixException;
+import org.qsvt4j.linalg.SparseMatrix;
 import org.qsvt4j.linalg.internal.Heap;
 import org.qsvt4j.linalg.internal.Workers;
 
@@ -21,7 +21,8 @@ public final class ClassicalSolver {
   private final Inverse inverse;
   private double largest = Double.NaN;
 
-  private ClassicalSolver(SparseMatrix a, Workers workers, DoubleConsumer progress, boolean pivoted) {
+  private ClassicalSolver(
+      SparseMatrix a, Workers workers, DoubleConsumer progress, boolean pivoted) {
     scale = scaleFor(a);
     scaled = new CompressedRows(a.times(scale), workers);
     inverse =
@@ -108,8 +109,8 @@ public final class ClassicalSolver {
   }
 
   /**
-   * Returns σ_min of diag(rowScale)·A·diag(columnScale), unless an iteration fails to find it. For a
-   * rectangular matrix, the scale along its longer side must be constant.
+   * Returns σ_min of diag(rowScale)·A·diag(columnScale), unless an iteration fails to find it. For
+   * a rectangular matrix, the scale along its longer side must be constant.
    */
   public OptionalDouble smallestSingularValue(ComplexVector rowScale, ComplexVector columnScale) {
     double rowUnit = rowScale.get(0).abs();

@@ -99,7 +99,8 @@ final class DiagonalTile {
     }
   }
 
-  private static void add(double[] sum, double sign, double[] values, double[] x, int from, int to) {
+  private static void add(
+      double[] sum, double sign, double[] values, double[] x, int from, int to) {
     if (values != null) {
       for (int i = from; i < to; i++) {
         sum[i] += sign * values[i] * x[i];

@@ -1,7 +1,7 @@
 package org.qsvt4j.linalg.internal.solve;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /**
  * What eliminating a graph in some order will cost, found in time nearly linear in its edges. The

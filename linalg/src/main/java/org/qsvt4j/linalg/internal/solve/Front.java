@@ -1,10 +1,10 @@
 package org.qsvt4j.linalg.internal.solve;
 
-import org.qsvt4j.linalg.internal.RangeLoops;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.DoubleConsumer;
 import org.qsvt4j.linalg.Complex;
+import org.qsvt4j.linalg.internal.RangeLoops;
 import org.qsvt4j.linalg.internal.Workers;
 
 /**

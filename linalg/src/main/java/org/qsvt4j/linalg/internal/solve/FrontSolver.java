@@ -1,7 +1,7 @@
 package org.qsvt4j.linalg.internal.solve;
 
-import org.qsvt4j.linalg.internal.RangeLoops;
 import java.util.List;
+import org.qsvt4j.linalg.internal.RangeLoops;
 
 /** One solve with A or A†, by substitution through the fronts of a {@link MultifrontalLu}. */
 final class FrontSolver {
@@ -73,7 +73,8 @@ final class FrontSolver {
     re[i] -= RangeLoops.dot(front.re[i], re, from, to);
     if (im != null) {
       re[i] += RangeLoops.dot(front.im[i], im, from, to);
-      im[i] -= RangeLoops.dot(front.re[i], im, from, to) + RangeLoops.dot(front.im[i], re, from, to);
+      im[i] -=
+          RangeLoops.dot(front.re[i], im, from, to) + RangeLoops.dot(front.im[i], re, from, to);
     }
   }
 

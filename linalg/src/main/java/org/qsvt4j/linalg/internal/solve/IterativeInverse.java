@@ -3,8 +3,8 @@ package org.qsvt4j.linalg.internal.solve;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import org.qsvt4j.linalg.ComplexVector;
-import org.qsvt4j.linalg.SparseMatrix;
 import org.qsvt4j.linalg.SingularMatrixException;
+import org.qsvt4j.linalg.SparseMatrix;
 import org.qsvt4j.linalg.internal.Workers;
 
 /** The inverse by {@link ConjugateGradients}, which needs no memory beyond a few vectors. */
@@ -88,7 +88,8 @@ final class IterativeInverse implements Inverse {
           scaled.add(i, j, re / divisor, im / divisor);
         });
     try {
-      return SmallestSingularValue.of(new CompressedRows(scaled.build(), workers), products, progress)
+      return SmallestSingularValue.of(
+              new CompressedRows(scaled.build(), workers), products, progress)
           .map(found -> OptionalDouble.of(found.estimate()))
           .orElse(OptionalDouble.empty());
     } catch (SingularMatrixException e) {

@@ -1,6 +1,5 @@
 package org.qsvt4j.linalg.internal.solve;
 
-import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 
 /**

@@ -1,8 +1,8 @@
 package org.qsvt4j.linalg.internal.solve;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.qsvt4j.linalg.SingularMatrixException;
 import org.qsvt4j.linalg.internal.Workers;
@@ -64,7 +64,9 @@ final class MethodChoice {
             : first.orQuicker(
                 Forecast.ofFronts(graph, NestedDissection.forDiagonalPivots(graph), a.isReal()));
     Optional<List<Front>> fronts =
-        best.fits() ? MultifrontalLu.factorize(a, best.tree(), workers, progress) : Optional.empty();
+        best.fits()
+            ? MultifrontalLu.factorize(a, best.tree(), workers, progress)
+            : Optional.empty();
     try {
       return fronts.isPresent() ? new FrontalInverse(a, fronts.get()) : lastResort(best);
     } finally {

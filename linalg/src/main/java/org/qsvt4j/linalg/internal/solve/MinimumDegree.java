@@ -1,7 +1,7 @@
 package org.qsvt4j.linalg.internal.solve;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /**
  * The approximate minimum degree order (Amestoy, Davis and Duff, 1996). An eliminated node becomes

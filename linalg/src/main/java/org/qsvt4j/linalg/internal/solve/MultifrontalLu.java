@@ -1,17 +1,17 @@
 package org.qsvt4j.linalg.internal.solve;
 
-import java.util.List;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.qsvt4j.linalg.internal.Heap;
 import org.qsvt4j.linalg.internal.Workers;
 
 /**
- * The multifrontal factorisation PAQ = LU (Duff and Reid, 1984), with threshold pivoting and delayed
- * pivots. Each {@link Front} sums its entries of A and its children's Schur complements, so nearly
- * all the work is on dense rows.
+ * The multifrontal factorisation PAQ = LU (Duff and Reid, 1984), with threshold pivoting and
+ * delayed pivots. Each {@link Front} sums its entries of A and its children's Schur complements, so
+ * nearly all the work is on dense rows.
  */
 final class MultifrontalLu {
   /** Delayed pivots may raise the work by this factor, and this much, before it is given up. */

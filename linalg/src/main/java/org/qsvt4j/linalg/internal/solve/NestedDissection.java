@@ -5,9 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 
-/**
- * A fill-reducing order (George, 1973), whose separators are breadth-first levels of A + Aᵀ.
- */
+/** A fill-reducing order (George, 1973), whose separators are breadth-first levels of A + Aᵀ. */
 final class NestedDissection {
   private final Graph graph;
   private final int width;

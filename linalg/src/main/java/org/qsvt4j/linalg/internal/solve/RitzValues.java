@@ -1,7 +1,7 @@
 package org.qsvt4j.linalg.internal.solve;
 
-import java.util.function.DoublePredicate;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.function.DoublePredicate;
 
 /**
  * The tridiagonal matrix T that conjugate gradients build for a positive operator M, and what it

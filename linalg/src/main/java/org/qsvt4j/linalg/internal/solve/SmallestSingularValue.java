@@ -2,8 +2,8 @@ package org.qsvt4j.linalg.internal.solve;
 
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import org.qsvt4j.linalg.SparseMatrix;
 import org.qsvt4j.linalg.SingularMatrixException;
+import org.qsvt4j.linalg.SparseMatrix;
 
 /**
  * Finds σ_min from products alone, by conjugate gradients on a random vector. A definite matrix is
@@ -21,7 +21,9 @@ record SmallestSingularValue(int sign, double estimate, double bound) {
 
   private static final double TIGHT = 1e-5;
 
-  /** A cluster at the end of the spectrum would need a hundred times the steps for a tight bound. */
+  /**
+   * A cluster at the end of the spectrum would need a hundred times the steps for a tight bound.
+   */
   private static final double LOOSE = 1e-2;
 
   /** The estimate has settled when its error, taken to fall as 1/steps², is below this. */
@@ -109,7 +111,9 @@ record SmallestSingularValue(int sign, double estimate, double bound) {
         if (loose >= needed) {
           deadline = Math.min(deadline, ritz.steps() * 3L / 2);
         }
-        if (exhausted || evidence >= needed || (settled && ritz.steps() >= deadline && loose >= needed)) {
+        if (exhausted
+            || evidence >= needed
+            || (settled && ritz.steps() >= deadline && loose >= needed)) {
           double bound = exhausted ? least : ritz.ruledOutBelow(least, needed);
           return Optional.of(
               new SmallestSingularValue(

@@ -1,13 +1,12 @@
 package org.qsvt4j.linalg.internal.solve;
 
-import org.qsvt4j.linalg.Complex;
-import org.qsvt4j.linalg.ComplexVector;
-import org.qsvt4j.linalg.SparseMatrix;
-import org.qsvt4j.linalg.SingularMatrixException;
-import java.util.function.DoubleConsumer;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
+import org.qsvt4j.linalg.Complex;
+import org.qsvt4j.linalg.ComplexVector;
+import org.qsvt4j.linalg.SparseMatrix;
 
 /**
  * The left-looking sparse factorisation PAQ = LU with threshold pivoting (Gilbert and Peierls,

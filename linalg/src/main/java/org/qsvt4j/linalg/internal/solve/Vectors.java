@@ -1,10 +1,10 @@
 package org.qsvt4j.linalg.internal.solve;
 
-import org.qsvt4j.linalg.internal.RangeLoops;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.qsvt4j.linalg.ComplexVector;
+import org.qsvt4j.linalg.internal.RangeLoops;
 
 /**
  * Vectors as plain arrays: the real parts, and then the imaginary parts unless all is real. The
@@ -91,5 +91,4 @@ final class Vectors {
       y[i] = a * y[i] + b * x[i];
     }
   }
-
 }

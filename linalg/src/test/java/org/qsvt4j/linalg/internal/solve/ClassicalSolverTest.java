@@ -80,7 +80,10 @@ class ClassicalSolverTest {
           TestMatrices.scattered(600, 1300, 2, false, random)
         }) {
       ComplexVector x = TestMatrices.vector(a.columns(), random);
-      assertThat(Vectors.apply(new CompressedRows(a, ONE)::times, a.isReal(), x).relativeDistance(a.times(x))).isLessThan(1e-15);
+      assertThat(
+              Vectors.apply(new CompressedRows(a, ONE)::times, a.isReal(), x)
+                  .relativeDistance(a.times(x)))
+          .isLessThan(1e-15);
     }
   }
 
