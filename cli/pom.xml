@@ -33,7 +33,49 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource><directory>src/main/resources</directory></resource>
+      <!-- These libraries are under the Apache licence, as we are, and their jars lack its text. -->
+      <resource>
+        <directory>..</directory>
+        <includes><include>LICENSE</include></includes>
+        <targetPath>META-INF/licenses/fastutil-core</targetPath>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <includes><include>LICENSE</include></includes>
+        <targetPath>META-INF/licenses/picocli</targetPath>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <includes><include>LICENSE</include></includes>
+        <targetPath>META-INF/licenses/compress-lzf/full-text</targetPath>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>gather-licences</id>
+            <phase>prepare-package</phase>
+            <goals><goal>unpack-dependencies</goal></goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.qsvt4j</excludeGroupIds>
+              <includes>**/*LICENSE*,**/*NOTICE*</includes>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <overWriteReleases>true</overWriteReleases>
+              <fileMappers>
+                <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+              </fileMappers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -41,7 +83,26 @@
             <goals><goal>shade</goal></goals>
             <configuration>
               <outputFile>${project.build.directory}/qsvt4j.jar</outputFile>
+              <filters combine.children="append">
+                <filter>
+                  <!-- These would overwrite each other. META-INF/licenses holds them all. -->
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>*LICENSE*</exclude>
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/*NOTICE*</exclude>
+                  </excludes>
+                </filter>
+              </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                  <file>${project.basedir}/../LICENSE</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                  <file>${project.basedir}/../NOTICE</file>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.qsvt4j.cli.Main</mainClass>
                   <manifestEntries>
