@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.qsvt4j.estimation.AngleMethod;
 import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.estimation.Convention;
@@ -75,7 +74,7 @@ final class QucfFiles {
     }
   }
 
-  private static <T> T read(Path file, Function<Hdf5Node, T> reader) throws IOException {
+  private static <T> T read(Path file, Hdf5Node.RootReader<T> reader) throws IOException {
     try (InputStream in = ByteInput.open(file);
         PlainFile plain = PlainFile.of(file, in)) {
       return Hdf5Node.read(plain.path(), reader);

@@ -59,6 +59,13 @@ public final class ByteInput {
     return new BufferedInputStream(new Counted(in, name, packedBytes), BUFFER);
   }
 
+  /** Does the same for a stream that is known to hold arrays. */
+  public static InputStream expandingArray(InputStream in, String name, long packedBytes) {
+    Counted counted = new Counted(in, name, () -> packedBytes);
+    counted.array = true;
+    return new BufferedInputStream(counted, 1 << 12);
+  }
+
   /** Applies the same limit to an array whose size is declared before it is unpacked. */
   public static void requireModestExpansion(double bytes, long packedBytes) {
     if (bytes > FREE_ARRAY_MEGABYTES << 20 && bytes / MAX_RATIO > packedBytes) {

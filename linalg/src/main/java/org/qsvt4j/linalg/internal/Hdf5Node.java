@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -50,8 +49,14 @@ public final class Hdf5Node {
     this.fileBytes = fileBytes;
   }
 
+  /** Takes what it needs from a file while that is open. */
+  @FunctionalInterface
+  public interface RootReader<T> {
+    T apply(Hdf5Node root) throws IOException;
+  }
+
   /** Applies a reader to the root of a file. */
-  public static <T> T read(Path file, Function<Hdf5Node, T> reader) throws IOException {
+  public static <T> T read(Path file, RootReader<T> reader) throws IOException {
     try (FileChannel channel = FileChannel.open(file)) {
       return reader.apply(new Hdf5Node(guarded(() -> new HdfFile(channel)), channel.size()));
     }

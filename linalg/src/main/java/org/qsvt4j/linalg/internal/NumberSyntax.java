@@ -22,6 +22,9 @@ public final class NumberSyntax {
     if (real != null) {
       return new Complex(real, 0);
     }
+    if (Fractions.mayBeIn(text)) {
+      return Fractions.parse(text);
+    }
     if (!text.startsWith("(") || !text.endsWith(")")) {
       return withUnit(text);
     }

@@ -40,6 +40,19 @@ public final class TextInput {
     return text;
   }
 
+  /** Whether the start of a stream is no text in any of the encodings. */
+  public static boolean isBinary(InputStream in) throws IOException {
+    Charset charset = charset(in);
+    String start = new String(ByteInput.peek(in, 1024), charset);
+    boolean wide = !charset.equals(StandardCharsets.UTF_8);
+    long strange =
+        start
+            .chars()
+            .filter(c -> (c < ' ' && "\t\n\r\f\u001a".indexOf(c) < 0) || (wide && c == '\uFFFD'))
+            .count();
+    return start.indexOf(0) >= 0 || strange > 1 + start.length() / 32;
+  }
+
   private static Charset charset(InputStream in) throws IOException {
     byte[] start = ByteInput.peek(in, 256);
     if (start.length >= 4 && start[2] == 0 && start[3] == 0) {
@@ -92,10 +105,14 @@ public final class TextInput {
       chars.get(into, from, count);
       for (int k = from; k < from + count; k++) {
         if (into[k] == 0) {
-          throw new IOException(name + ": expected text, but it holds binary data");
+          throw binary();
         }
       }
       return count;
+    }
+
+    private IOException binary() {
+      return new IOException(name + ": expected text, but it holds binary data or is damaged");
     }
 
     private void decodeMore() throws IOException {
@@ -107,8 +124,7 @@ public final class TextInput {
       CoderResult result = decoder.decode(bytes, chars, ended);
       while (result.isError()) {
         if (!decoder.charset().equals(StandardCharsets.UTF_8)) {
-          throw new IOException(
-              name + ": it is neither UTF-8 nor valid " + decoder.charset() + " text");
+          throw binary();
         }
         chars.put(new String(new byte[] {bytes.get()}, LEGACY));
         result = decoder.decode(bytes, chars, ended);

@@ -2,6 +2,8 @@ package org.qsvt4j.linalg.io;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.Locale;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.SparseMatrix;
@@ -9,6 +11,12 @@ import org.qsvt4j.linalg.internal.Heap;
 
 /** The non-zeros read so far, held within the limits on size. The shape may be known only later. */
 final class Entries {
+  /** Gives the stored values one by one. */
+  @FunctionalInterface
+  interface Source {
+    Complex next() throws IOException;
+  }
+
   static final int MAX_DIMENSION = 1 << 24;
   static final int MAX_NON_ZEROS = 100_000_000;
 
@@ -66,6 +74,48 @@ final class Entries {
     }
   }
 
+  /** Refuses a declared number of non-zeros that is past the limit, or too large for the heap. */
+  static void requireRoom(double count) {
+    requireCount(count);
+    if (count * BYTES_PER_ENTRY > Heap.ROOM) {
+      throw new IllegalArgumentException(
+          Heap.tooSmallFor("a matrix with " + whole(count) + " non-zeros"));
+    }
+  }
+
+  static double count(long[] shape) {
+    return Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
+  }
+
+  /**
+   * Returns at least two axes: one alone is a column, and of more, those of length 1 are dropped.
+   */
+  static long[] significantAxes(long[] shape) {
+    long[] axes =
+        shape.length > 2 ? Arrays.stream(shape).filter(size -> size != 1).toArray() : shape;
+    return axes.length >= 2 ? axes : new long[] {axes.length == 1 ? axes[0] : 1, 1};
+  }
+
+  static long[] matrixAxes(long[] shape) {
+    long[] axes = significantAxes(shape);
+    if (axes.length > 2) {
+      throw new IllegalArgumentException(
+          "the array has the shape "
+              + Arrays.toString(shape)
+              + "; a matrix has two axes and a vector one");
+    }
+    return axes;
+  }
+
+  /** Takes an index that counts from 1, and returns it counted from 0. */
+  static int fromOne(double index, double size) {
+    if (index < 1 || index > size || index != Math.rint(index)) {
+      throw new IllegalArgumentException(
+          "expected an index from 1 to " + whole(size) + ", but found " + whole(index));
+    }
+    return (int) index - 1;
+  }
+
   static String shape(double rows, double columns) {
     return whole(rows) + " x " + whole(columns);
   }
@@ -85,6 +135,27 @@ final class Entries {
       column.add(j);
       re.add(value.re());
       im.add(value.im());
+    }
+  }
+
+  int size() {
+    return row.size();
+  }
+
+  void clear() {
+    row.clear();
+    column.clear();
+    re.clear();
+    im.clear();
+  }
+
+  /** Adds a dense matrix, one column after another. */
+  void addByColumns(long[] axes, Source values) throws IOException {
+    requireDenseShape((double) axes[0], (double) axes[1]);
+    for (int j = 0; j < axes[1]; j++) {
+      for (int i = 0; i < axes[0]; i++) {
+        add(i, j, values.next());
+      }
     }
   }
 

@@ -1,9 +1,11 @@
 package org.qsvt4j.linalg.io;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.SparseMatrix;
 import org.qsvt4j.linalg.internal.NumberSyntax;
+import org.qsvt4j.linalg.internal.Quoted;
 import org.qsvt4j.linalg.io.Rows.Row;
 
 /**
@@ -13,12 +15,16 @@ import org.qsvt4j.linalg.io.Rows.Row;
  * dropped only on evidence: its name, or the shape together with the way the rest is written.
  */
 final class Grid implements TableBody {
+  private static final Pattern PLACE = Pattern.compile("\\( *[0-9]+, *[0-9]+\\)");
+
   private final Heading heading;
   private final Numbers numbers;
   private final Wanted wanted;
   private final boolean labelled;
   private final Entries entries = new Entries();
   private final EntryListSigns entryList = new EntryListSigns();
+  private final RowLabels labels = new RowLabels();
+  private boolean firstColumnPlaces = true;
   private Row top;
   private int rows;
   private int columns;
@@ -49,6 +55,9 @@ final class Grid implements TableBody {
               "the first column is ambiguous: it holds a number here, but text in"
                   + " other rows; label every row or none");
     }
+    if (labelled) {
+      labels.add(whole);
+    }
     Row row = whole.from(labelled ? 1 : 0);
     if (rows == 0) {
       top = row;
@@ -57,10 +66,16 @@ final class Grid implements TableBody {
     Entries.requireDenseShape(rows + 1.0, columns);
     firstColumnCounts =
         firstColumnCounts && row.cell(0).equals(Integer.toString(rows + (startsAtZero() ? 0 : 1)));
+    firstColumnPlaces =
+        firstColumnPlaces
+            && columns == 2
+            && PLACE.matcher(row.cell(0)).matches()
+            && !PLACE.matcher(row.cell(1)).matches();
     for (int j = 0; j < columns; j++) {
       String cell = row.cell(j);
       entries.add(rows, j, cell.equals("0") ? Complex.ZERO : numbers.complex(cell, row.line()));
-      boolean integer = NumberSyntax.isInteger(cell);
+      // A fraction was typed by a person, just as a plain integer may have been.
+      boolean integer = NumberSyntax.isInteger(cell) || cell.indexOf('/') >= 0;
       integerBelowTop |= integer && rows > 0;
       integerRightOfFirst |= integer && j > 0;
       spellsZeroLonger |= cell.endsWith(".0") || cell.endsWith("j)");
@@ -71,6 +86,12 @@ final class Grid implements TableBody {
 
   @Override
   public SparseMatrix finish() {
+    if (firstColumnPlaces) {
+      throw top.line()
+          .fault(
+              Quoted.of(top.cell(0))
+                  + " is ambiguous: it may be a place, as MATLAB and SciPy print a sparse matrix, or a complex number; save the matrix as .mat or .npz, or write 1+2j");
+    }
     boolean header = topMayBeHeader() && (wanted.vector() ? vectorHasHeader() : matrixHasHeader());
     boolean index = !header && !labelled && firstColumnCounts && columns > 1 && hasIndex();
     if (!wanted.vector() && !index && heading.names().isEmpty() && entryList.allPresent()) {
@@ -89,7 +110,34 @@ final class Grid implements TableBody {
               + " table, which is ambiguous: add the header re,im or index,value if that is what the"
               + " columns are, or replace decimal commas by points");
     }
+    warnOfGuesses(header, index);
     return entries.toMatrix(header ? 1 : 0, index ? 1 : 0, rows, columns);
+  }
+
+  private void warnOfGuesses(boolean header, boolean index) {
+    List<String> names = heading.names();
+    boolean namedIndex = !names.isEmpty() && NamedColumns.isIndex(names.get(0));
+    if (header || (index && !namedIndex)) {
+      wanted.warn(
+          "the first "
+              + (header ? "row" : "column")
+              + " counts up from "
+              + top.cell(0)
+              + ", so it was skipped as pandas' "
+              + (header ? "header" : "index")
+              + "; write "
+              + top.cell(0)
+              + ".0 for its first entry to keep it");
+    }
+    if (labelled) {
+      labels.review(
+          names.isEmpty() ? names : names.subList(1, names.size()), rows, columns, wanted);
+    } else if (namedIndex && !index && rows != columns && columns > 1) {
+      wanted.warn(
+          "the column "
+              + Quoted.of(names.get(0))
+              + " does not count the rows, so it was taken as data");
+    }
   }
 
   private boolean startsAtZero() {

@@ -3,6 +3,7 @@ package org.qsvt4j.linalg.io;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.qsvt4j.linalg.internal.Heap;
@@ -18,6 +19,8 @@ final class Lines {
 
   /** Split into cells, a line takes up to about 40 times its length. */
   private static final long MAX_LENGTH = Math.min(1 << 28, Heap.ROOM / 40);
+
+  private static final int PEEKED_CHARACTERS = 1 << 16;
 
   private final Reader in;
   private final char[] buffer = new char[1 << 14];
@@ -62,6 +65,27 @@ final class Lines {
     return blank ? null : new Line(number, text.toString());
   }
 
+  /** Returns up to this many lines, or fewer if they are long, and leaves them to be read again. */
+  List<Line> peek(int count) throws IOException {
+    List<Line> ahead = new ArrayList<>();
+    long characters = 0;
+    while (ahead.size() < count && (characters < PEEKED_CHARACTERS || ahead.size() < 2)) {
+      Line line = next();
+      if (line == null) {
+        break;
+      }
+      ahead.add(line);
+      characters += line.text().length();
+    }
+    putBack(ahead);
+    return ahead;
+  }
+
+  /** Whether the last character that was read ends a line. */
+  boolean endedWithBreak() {
+    return previous == '\n' || previous == '\r';
+  }
+
   /** Makes these lines the next ones again. */
   void putBack(List<Line> lines) {
     for (int k = lines.size() - 1; k >= 0; k--) {
@@ -74,14 +98,18 @@ final class Lines {
     return c == 0x1a || (c >= 0x80 && Character.getType(c) == Character.FORMAT);
   }
 
-  private boolean refill() throws IOException {
-    if (text.length() > MAX_LENGTH) {
+  static void requireLength(int length, long number) {
+    if (length > MAX_LENGTH) {
       throw new Line(number, "")
           .fault(
               "it is longer than "
                   + MAX_LENGTH
                   + " characters, the limit with this heap; save a vector as a column, and a matrix as .mtx or .npz");
     }
+  }
+
+  private boolean refill() throws IOException {
+    requireLength(text.length(), number);
     next = 0;
     filled = in.read(buffer);
     return filled > 0;

@@ -1,40 +1,61 @@
 package org.qsvt4j.linalg.io;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SparseMatrix;
 import org.qsvt4j.linalg.internal.AtomicFile;
 import org.qsvt4j.linalg.internal.ByteInput;
 import org.qsvt4j.linalg.internal.TextInput;
+import org.qsvt4j.linalg.io.Lines.Line;
 
 /**
  * Reads matrices and vectors from files, and writes vectors.
  *
- * <p>The format is known by the content: Matrix Market, a table of numbers, NumPy's .npy or SciPy's
- * .npz, gzipped or not. A malformed or ambiguous file gives an {@link IllegalArgumentException}
- * that names the file and the cause.
+ * <p>The format is known by the content: Matrix Market, Harwell-Boeing, a table of numbers, rows in
+ * brackets, Octave's text, MATLAB's .mat, NumPy's .npy or SciPy's .npz, gzipped or not. A malformed
+ * or ambiguous file gives an {@link IllegalArgumentException} that names the file and the cause.
+ * The methods that take {@code warnings} also say what they skipped, where that might change the
+ * result.
  */
 public final class MatrixFiles {
   /** How files start that users are likely to try, in Latin-1, and what to do with them. */
   private static final Map<String, String> FOREIGN =
       Map.of(
-          "MATLAB [57]\\.[0-9] MAT-file", "a MATLAB file; save the matrix with writematrix",
-          "\\x89HDF", "an HDF5 file; save the array with numpy.save",
+          "MATLAB [57]\\.[0-9] MAT-file", "a MATLAB file whose header is damaged or cut short",
+          "Octave-1-[LB]", "in Octave's binary format; save it with -text or -v7",
+          "\\x89HDF",
+              "an HDF5 file, which does not say whether it stores rows or columns; save the array as .npy or .mat",
           "\\xD0\\xCF\\x11\\xE0", "an Excel workbook; save the sheet as CSV",
           "\\x80[\\x02-\\x05]", "a Python pickle; save the array with numpy.save",
           "BZh[1-9]1AY|\\xFD7zXZ|\\x28\\xB5\\x2F\\xFD",
               "compressed, but not with gzip; unpack it first",
           ".{257}ustar", "a tar archive; unpack it first");
 
+  private static final int MAX_WARNINGS = 5;
+
   private MatrixFiles() {}
 
   public static SparseMatrix readMatrix(Path file) throws IOException {
-    return read(file, Wanted.MATRIX);
+    return readMatrix(file, warning -> {});
+  }
+
+  public static SparseMatrix readMatrix(Path file, Consumer<String> warnings) throws IOException {
+    return read(file, new Wanted(Wanted.Part.MATRIX, 0, warnings), StoredSystem::matrix);
+  }
+
+  /** Reads a matrix, and with it the array b if the file holds one, as a MATLAB file may. */
+  public static StoredSystem readSystem(Path file, Consumer<String> warnings) throws IOException {
+    return read(file, new Wanted(Wanted.Part.SYSTEM, 0, warnings), system -> system);
   }
 
   /** Reads a vector that was saved as one column or as one row. */
@@ -44,21 +65,18 @@ public final class MatrixFiles {
 
   /**
    * Reads a vector, using the size that it should have to tell pandas' header from a first entry of
-   * 0. The result may still have another size.
+   * 0, and to choose among a file's variables. The result may still have another size.
    */
   public static ComplexVector readVector(Path file, int expectedSize) throws IOException {
-    SparseMatrix table = read(file, new Wanted(true, expectedSize));
-    if (table.columns() == 1) {
-      return ComplexVector.generate(table.rows(), i -> table.get(i, 0));
-    }
-    if (table.rows() == 1) {
-      return ComplexVector.generate(table.columns(), j -> table.get(0, j));
-    }
-    throw new IllegalArgumentException(
-        file
-            + ": expected a vector, but found a "
-            + Entries.shape(table.rows(), table.columns())
-            + " matrix");
+    return readVector(file, expectedSize, warning -> {});
+  }
+
+  public static ComplexVector readVector(Path file, int expectedSize, Consumer<String> warnings)
+      throws IOException {
+    return read(
+        file,
+        new Wanted(Wanted.Part.VECTOR, expectedSize, warnings),
+        stored -> Variables.asVector(stored.matrix()));
   }
 
   /** Writes a vector atomically, in the format that the file's extension names. */
@@ -72,33 +90,78 @@ public final class MatrixFiles {
     VectorFormat.of(file);
   }
 
-  private static SparseMatrix read(Path file, Wanted wanted) throws IOException {
+  /** Warnings are held back until the file has been read, since a refusal says enough. */
+  private static <T> T read(Path file, Wanted wanted, Function<StoredSystem, T> part)
+      throws IOException {
+    List<String> warnings = new ArrayList<>();
+    T result;
     try (InputStream in = ByteInput.open(file)) {
-      if (ByteInput.startsWith(in, NpyArray.MAGIC)) {
-        return new NpyArray(in).toMatrix();
-      }
-      if (ByteInput.startsWith(in, NpzArchive.MAGIC)) {
-        return NpzArchive.read(file, in, wanted);
-      }
-      refuseForeign(new String(ByteInput.peek(in, 300), StandardCharsets.ISO_8859_1));
-      Lines lines = new Lines(TextInput.open(in, file.toString()));
-      // Without its banner, a list of coordinates must not pass for a table of three columns.
-      boolean namedMarket =
-          file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(mtx|mm)(\\.gz)?");
-      return MatrixMarketReader.findsBanner(lines) || namedMarket
-          ? new MatrixMarketReader(lines).read()
-          : TableReader.read(lines, wanted);
+      result = part.apply(parse(file, in, new Wanted(wanted.part(), wanted.size(), warnings::add)));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
     }
+    warnings.stream()
+        .distinct()
+        .limit(MAX_WARNINGS)
+        .forEach(warning -> wanted.warn(file + ": " + warning));
+    return result;
   }
 
-  private static void refuseForeign(String start) {
+  private static StoredSystem parse(Path file, InputStream in, Wanted wanted) throws IOException {
+    if (ByteInput.startsWith(in, NpyArray.MAGIC)) {
+      return StoredSystem.of(new NpyArray(in, wanted).toMatrix());
+    }
+    if (ByteInput.startsWith(in, NpzArchive.MAGIC)) {
+      return StoredSystem.of(NpzArchive.read(file, in, wanted));
+    }
+    String start = new String(ByteInput.peek(in, 300), StandardCharsets.ISO_8859_1);
+    if (Mat5Reader.version(start) > 0 || Mat4Reader.recognises(in)) {
+      return parseMatlab(file, in, Mat5Reader.version(start), wanted);
+    }
     FOREIGN.forEach(
         (magic, advice) -> {
           if (start.matches("(?s)(" + magic + ").*")) {
             throw new IllegalArgumentException("it is " + advice);
           }
         });
+    if (TextInput.isBinary(in)) {
+      throw new IllegalArgumentException(
+          "it is a binary file of an unknown format; save the array as text, .npy, .npz or .mat");
+    }
+    return parseText(file, new Lines(TextInput.open(in, file.toString())), wanted);
+  }
+
+  private static StoredSystem parseMatlab(Path file, InputStream in, int version, Wanted wanted)
+      throws IOException {
+    Variables variables = new Variables(wanted);
+    try {
+      switch (version) {
+        case 0 -> Mat4Reader.read(in, variables);
+        case 1 -> Mat5Reader.read(in, file.toString(), variables);
+        default -> Mat73Reader.read(file, in, variables);
+      }
+    } catch (EOFException e) {
+      throw new IllegalArgumentException("the MATLAB file is damaged or cut short", e);
+    }
+    return variables.choose();
+  }
+
+  private static StoredSystem parseText(Path file, Lines lines, Wanted wanted) throws IOException {
+    // Without its banner, a list of coordinates must not pass for a table of three columns.
+    if (MatrixMarketReader.findsBanner(lines)
+        || file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(mtx|mm)(\\.gz)?")) {
+      return StoredSystem.of(new MatrixMarketReader(lines).read());
+    }
+    List<Line> start = lines.peek(Rows.SAMPLE_LINES);
+    if (OctaveText.recognises(start)) {
+      return OctaveText.read(lines, wanted);
+    }
+    if (HarwellBoeingReader.recognises(start)) {
+      return new HarwellBoeingReader(lines, wanted).read();
+    }
+    PauliSigns.refuse(start, wanted.vector());
+    return BracketedRows.recognises(start)
+        ? BracketedRows.read(lines, wanted)
+        : StoredSystem.of(TableReader.read(lines, wanted));
   }
 }

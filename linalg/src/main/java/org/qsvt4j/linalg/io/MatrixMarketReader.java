@@ -17,17 +17,12 @@ final class MatrixMarketReader {
           "(?i)[\\s\\h]*+%++\\h*+MatrixMarket\\h++(matrix|vector)\\b|[\\s\\h]*+%%MatrixMarket");
   private static final String EXPECTED = "expected '%%MatrixMarket matrix FORMAT FIELD SYMMETRY'";
 
-  /** A Hermitian diagonal may keep this much rounding error, relative to its real part. */
-  private static final double ROUNDING = 1e-12;
-
   private final Lines lines;
   private final Numbers numbers = new Numbers(false);
   private final Entries entries = new Entries();
   private Line line;
   private String field;
-  private String symmetry;
-  private boolean sawLower;
-  private boolean sawUpper;
+  private Symmetry symmetry;
 
   MatrixMarketReader(Lines lines) {
     this.lines = lines;
@@ -73,8 +68,9 @@ final class MatrixMarketReader {
         oneOf(banner.get(3), "real", "complex", "integer", "pattern", "double", "unsigned-integer");
     symmetry =
         banner.size() == 4
-            ? "general"
-            : oneOf(banner.get(4), "general", "symmetric", "skew-symmetric", "hermitian");
+            ? Symmetry.GENERAL
+            : Symmetry.named(
+                oneOf(banner.get(4), "general", "symmetric", "skew-symmetric", "hermitian"));
     if (!coordinate && field.equals("pattern")) {
       throw line.fault("a pattern needs the coordinate format, not array");
     }
@@ -89,12 +85,9 @@ final class MatrixMarketReader {
       } else {
         Entries.requireDenseShape(rows, columns);
       }
+      symmetry.requireShape(rows, columns);
     } catch (IllegalArgumentException e) {
       throw line.fault(e.getMessage());
-    }
-    if (rows != columns && !symmetry.equals("general")) {
-      throw line.fault(
-          "a " + symmetry + " matrix must be square, not " + Entries.shape(rows, columns));
     }
     if (coordinate) {
       readCoordinates((int) rows, (int) columns, (int) count, indices);
@@ -105,9 +98,7 @@ final class MatrixMarketReader {
       throw line.fault("there are more entries than the header declares");
     }
     numbers.requireUnambiguous();
-    if (!symmetry.equals("general")) {
-      mirror((int) rows);
-    }
+    symmetry.mirror(entries, (int) rows);
     return entries.toMatrix((int) rows, (int) columns);
   }
 
@@ -123,7 +114,8 @@ final class MatrixMarketReader {
 
   private void readArray(int rows, int columns) throws IOException {
     for (int j = 0; j < columns; j++) {
-      int first = symmetry.equals("general") ? 0 : symmetry.equals("skew-symmetric") ? j + 1 : j;
+      int first =
+          symmetry == Symmetry.GENERAL ? 0 : symmetry == Symmetry.SKEW_SYMMETRIC ? j + 1 : j;
       for (int i = first; i < rows; i++) {
         add(i, j, value(next(valueWords(), "all the entries that its header declares"), 0));
       }
@@ -131,48 +123,14 @@ final class MatrixMarketReader {
   }
 
   private void add(int i, int j, Complex value) {
-    if (i == j && symmetry.equals("skew-symmetric") && value.abs() != 0) {
-      throw line.fault("the diagonal of a skew-symmetric matrix must be 0");
+    if (i == j) {
+      try {
+        symmetry.requireOnDiagonal(value.re(), value.im());
+      } catch (IllegalArgumentException e) {
+        throw line.fault(e.getMessage());
+      }
     }
-    if (i == j
-        && symmetry.equals("hermitian")
-        && Math.abs(value.im()) > ROUNDING * Math.abs(value.re())) {
-      throw line.fault("the diagonal of a hermitian matrix must be real");
-    }
-    sawLower |= i > j;
-    sawUpper |= i < j;
     entries.add(i, j, value);
-  }
-
-  private void mirror(int size) {
-    if (sawLower && sawUpper) {
-      SparseMatrix listed = entries.toMatrix(size, size);
-      listed.forEach(
-          (i, j, x, y) -> {
-            if (i > j && listed.get(j, i).abs() != 0) {
-              throw new IllegalArgumentException(
-                  "entries ("
-                      + (i + 1)
-                      + ", "
-                      + (j + 1)
-                      + ") and ("
-                      + (j + 1)
-                      + ", "
-                      + (i + 1)
-                      + ") are both listed, which is ambiguous in a "
-                      + symmetry
-                      + " matrix, since each implies the other; list one triangle, or declare it general");
-            }
-          });
-    }
-    double realSign = symmetry.equals("skew-symmetric") ? -1 : 1;
-    double imaginarySign = symmetry.equals("symmetric") ? 1 : -1;
-    entries.forEach(
-        (i, j, x, y) -> {
-          if (i != j) {
-            entries.add(j, i, new Complex(realSign * x, imaginarySign * y));
-          }
-        });
   }
 
   private int valueWords() {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.SparseMatrix;
+import org.qsvt4j.linalg.internal.Quoted;
 import org.qsvt4j.linalg.io.Rows.Row;
 
 /** A table with one entry to a row, under a header such as row,col,re,im or index,re,im. */
@@ -17,6 +18,13 @@ final class NamedColumns implements TableBody {
   private static final String REAL = "(.+[ _.])?re(al)?([ _.(0-9].*)?";
   private static final String IMAGINARY = "(.+[ _.])?im(ag(inary)?)?([ _.(0-9].*)?";
 
+  /** What follows from the real and the imaginary part. */
+  private static final String DERIVED =
+      "(.+[ _.])?(abs|arg|angle|phase|mag(nitude)?|modulus|prob(ability)?)([ _.(0-9].*)?";
+
+  private final List<String> names;
+  private final Wanted wanted;
+  private final BitSet skippedNumbers = new BitSet();
   private final Numbers numbers;
   private final Entries entries = new Entries();
   private final BitSet rowsSeen = new BitSet();
@@ -28,7 +36,9 @@ final class NamedColumns implements TableBody {
   private int endColumn;
   private boolean fromZero;
 
-  NamedColumns(List<String> names, Numbers numbers) {
+  NamedColumns(List<String> names, Numbers numbers, Wanted wanted) {
+    this.names = names;
+    this.wanted = wanted;
     this.numbers = numbers;
     boolean places = hasPlaces(names);
     columnAt = places ? find(names, COLUMN) : -1;
@@ -83,6 +93,15 @@ final class NamedColumns implements TableBody {
     if (columnAt < 0 && rowsSeen.get(i)) {
       throw row.line().fault("index " + i + " appears twice");
     }
+    for (int k = 0; k < row.width() && count < Rows.SAMPLE_LINES; k++) {
+      if (k != rowAt
+          && k != columnAt
+          && k != realAt
+          && k != imaginaryAt
+          && Numbers.isNumeral(row.cell(k))) {
+        skippedNumbers.set(k);
+      }
+    }
     Entries.requireCount(++count);
     rowsSeen.set(i);
     endColumn = Math.max(endColumn, j + 1);
@@ -113,6 +132,19 @@ final class NamedColumns implements TableBody {
 
   @Override
   public SparseMatrix finish() {
+    skippedNumbers.stream()
+        .mapToObj(names::get)
+        .filter(
+            name ->
+                !name.isEmpty() && !isIndex(name) && !(imaginaryAt >= 0 && name.matches(DERIVED)))
+        .forEach(
+            name ->
+                wanted.warn(
+                    "the numbers in the column "
+                        + Quoted.of(name)
+                        + " were skipped; the values are those of "
+                        + Quoted.of(names.get(realAt))
+                        + (imaginaryAt < 0 ? "" : " and " + Quoted.of(names.get(imaginaryAt)))));
     int base = fromZero ? 0 : 1;
     if (columnAt >= 0) {
       return entries.toMatrix(base, base, rowsSeen.length(), endColumn);

@@ -27,12 +27,14 @@ final class NpyArray {
   private final String descr;
   private final boolean fortranOrder;
   private final long[] shape;
+  private final LongDoubles longDoubles;
   private NpyType type;
   private byte[] chunk = new byte[0];
   private int next;
   private long unread;
 
-  NpyArray(InputStream in) throws IOException {
+  NpyArray(InputStream in, Wanted wanted) throws IOException {
+    longDoubles = new LongDoubles(wanted);
     this.in = in;
     if (!ByteInput.startsWith(in, MAGIC)) {
       throw new IllegalArgumentException(
@@ -86,7 +88,7 @@ final class NpyArray {
 
   /** Returns the number of values, or the largest long if it is larger. */
   long count() {
-    return (long) Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
+    return (long) Entries.count(shape);
   }
 
   /** Returns the index along an axis of the value at a place in the stored order. */
@@ -98,22 +100,19 @@ final class NpyArray {
     return rest % shape[axis];
   }
 
+  NpyType type() {
+    return NpyType.of(descr);
+  }
+
   boolean fortranOrder() {
     return fortranOrder;
   }
 
   /** Reads the whole array as a matrix; with one axis it is a column. */
   SparseMatrix toMatrix() throws IOException {
-    long[] axes =
-        shape.length > 2 ? Arrays.stream(shape).filter(size -> size != 1).toArray() : shape;
-    if (axes.length > 2) {
-      throw new IllegalArgumentException(
-          "the array has the shape "
-              + Arrays.toString(shape)
-              + "; a matrix has two axes and a vector one");
-    }
-    long rows = axes.length > 0 ? axes[0] : 1;
-    long columns = axes.length > 1 ? axes[1] : 1;
+    long[] axes = Entries.matrixAxes(shape);
+    long rows = axes[0];
+    long columns = axes[1];
     Entries.requireDenseShape((double) rows, (double) columns);
     Entries entries = new Entries();
     for (long k = 0; k < rows * columns; k++) {
@@ -134,7 +133,7 @@ final class NpyArray {
       NpyType declared = type == null ? NpyType.of(descr) : type;
       int count = (int) Math.min(unread, CHUNK_VALUES);
       chunk = bytes(count * declared.bytes());
-      type = type == null ? declared.settledBy(chunk) : type;
+      type = longDoubles.settle(declared, chunk);
       unread -= count;
       next = 0;
     }

@@ -15,7 +15,7 @@ import org.qsvt4j.linalg.internal.Quoted;
 record NpyType(char kind, int partBytes, boolean bigEndian, boolean quad) {
   private static final Pattern NUMERIC =
       Pattern.compile("([<>|=]?)(b1|[iu][1248]|f(?:2|4|8|12|16)|c(?:8|16|24|32))");
-  private static final int LONG_BIAS = 16383;
+  static final int LONG_BIAS = 16383;
 
   static NpyType of(String descr) {
     Matcher type = NUMERIC.matcher(descr);
@@ -34,23 +34,18 @@ record NpyType(char kind, int partBytes, boolean bigEndian, boolean quad) {
     return kind == 'c' ? 2 * partBytes : partBytes;
   }
 
-  /** The header names both kinds of long double alike, so the first values must tell them apart. */
-  NpyType settledBy(byte[] values) {
-    boolean validX86 = true;
-    boolean nonZeroX86 = false;
-    boolean plausibleQuad = true;
-    boolean nonZeroQuad = false;
-    for (int at = 0; partBytes == 16 && at + partBytes <= values.length; at += partBytes) {
-      long low = bits(values, at, 0, 8);
-      long high = bits(values, at, 8, 8);
-      validX86 &= (high & 0x7fff) == 0 ? low == 0 : low < 0;
-      nonZeroX86 |= low != 0;
-      boolean zero = low == 0 && high << 1 == 0;
-      plausibleQuad &= zero || Math.abs((high >>> 48 & 0x7fff) - LONG_BIAS) < 1100;
-      nonZeroQuad |= !zero;
-    }
-    return new NpyType(
-        kind, partBytes, bigEndian, !validX86 || (!nonZeroX86 && plausibleQuad && nonZeroQuad));
+  /** Returns a sum as this type holds it: booleans add as "or", and integers wrap around. */
+  double held(double sum) {
+    double range = Math.scalb(1.0, Byte.SIZE * partBytes);
+    return switch (kind) {
+      case 'b' -> sum == 0 ? 0 : 1;
+      case 'u' -> sum <= range && partBytes == Long.BYTES ? sum : sum % range;
+      case 'i' ->
+          Math.abs(sum) <= range / 2 && partBytes == Long.BYTES
+              ? sum
+              : sum - range * Math.floor(sum / range + 0.5);
+      default -> partBytes == Float.BYTES ? (float) sum : sum;
+    };
   }
 
   Complex value(byte[] data, int at) {
@@ -75,7 +70,7 @@ record NpyType(char kind, int partBytes, boolean bigEndian, boolean quad) {
   }
 
   /** Returns some bytes of the number at a place, counted from its least significant one. */
-  private long bits(byte[] data, int at, int from, int count) {
+  long bits(byte[] data, int at, int from, int count) {
     long bits = 0;
     for (int k = from + count - 1; k >= from; k--) {
       bits = bits << Byte.SIZE | (data[at + (bigEndian ? partBytes - 1 - k : k)] & 0xff);

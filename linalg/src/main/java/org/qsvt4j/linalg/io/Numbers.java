@@ -109,6 +109,9 @@ final class Numbers {
   }
 
   private static String hint(String cell) {
+    if (cell.matches(".*/[0-9.]+([ij]|im)")) {
+      return "; the unit is ambiguous after a denominator, so write 3i/4 and not 3/4i";
+    }
     return cell.matches("\\([0-9.,]+\\)")
         ? "; parentheses are ambiguous, since spreadsheets mean a minus by them"
         : "";
@@ -116,7 +119,7 @@ final class Numbers {
 
   private static String withPoint(String cell) {
     // In Fortran's (1,2) the comma parts the halves of a complex number.
-    if (isPlain(cell) || (cell.startsWith("(") && !cell.endsWith("j)"))) {
+    if (isPlain(cell) || cell.indexOf('/') >= 0 || (cell.startsWith("(") && !cell.endsWith("j)"))) {
       return cell;
     }
     Matcher grouped = GROUPED.matcher(cell);

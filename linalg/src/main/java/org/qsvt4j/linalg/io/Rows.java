@@ -42,6 +42,7 @@ final class Rows {
   private final Lines lines;
   private final List<Row> sample = new ArrayList<>();
   private final Map<Long, Line> commentAbove = new HashMap<>();
+  private final List<Line> comments = new ArrayList<>();
   private final Separator separator;
   private Line lastComment;
 
@@ -108,13 +109,25 @@ final class Rows {
     }
   }
 
-  private static boolean isComment(String text) {
+  static boolean isComment(String text) {
     char first = text.charAt(0);
     // The common cases are settled without the pattern, which is slow.
     if (first == '%' || (first == '#' && text.length() < "#N/A".length())) {
       return true;
     }
     return !Character.isDigit(first) && COMMENT.matcher(text).lookingAt();
+  }
+
+  /** Returns the first comments of those that have been passed. */
+  List<Line> comments() {
+    return comments;
+  }
+
+  private void keep(Line comment) {
+    if (comments.size() < SAMPLE_LINES) {
+      String text = comment.text();
+      comments.add(new Line(comment.number(), text.substring(0, Math.min(text.length(), 1000))));
+    }
   }
 
   private Row split(Line line) {
@@ -126,9 +139,14 @@ final class Rows {
       String text = line.text();
       if (!isComment(text)) {
         int remark = text.indexOf(" # ");
-        return remark < 0 ? line : new Line(line.number(), text.substring(0, remark));
+        if (remark < 0) {
+          return line;
+        }
+        keep(new Line(line.number(), text.substring(remark)));
+        return new Line(line.number(), text.substring(0, remark));
       }
       lastComment = line;
+      keep(line);
     }
     return null;
   }

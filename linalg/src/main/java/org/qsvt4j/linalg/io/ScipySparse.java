@@ -6,18 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.SparseMatrix;
-import org.qsvt4j.linalg.internal.Heap;
 import org.qsvt4j.linalg.internal.Quoted;
 
 /** Reads the five layouts of scipy.sparse.save_npz, streaming their arrays side by side. */
 final class ScipySparse {
   private final NpzArchive archive;
+  private final Wanted wanted;
   private final Entries entries = new Entries();
   private final List<NpyArray> opened = new ArrayList<>();
   private int rows;
   private int columns;
 
-  ScipySparse(NpzArchive archive) {
+  ScipySparse(NpzArchive archive, Wanted wanted) {
+    this.wanted = wanted;
     this.archive = archive;
   }
 
@@ -46,6 +47,26 @@ final class ScipySparse {
     }
     for (NpyArray array : opened) {
       array.requireEnd();
+    }
+    return withSumsHeld(entries.toMatrix(rows, columns), data.type());
+  }
+
+  /** SciPy adds duplicate entries in the array's own type. */
+  private SparseMatrix withSumsHeld(SparseMatrix sums, NpyType type) {
+    if (sums.nonZeros() == entries.size()
+        || type.partBytes() >= Double.BYTES && "fc".indexOf(type.kind()) >= 0) {
+      return sums;
+    }
+    entries.clear();
+    boolean[] wrapped = {false};
+    sums.forEach(
+        (i, j, x, y) -> {
+          wrapped[0] |= "iu".indexOf(type.kind()) >= 0 && type.held(x) != x;
+          entries.add(i, j, new Complex(type.held(x), type.held(y)));
+        });
+    if (wrapped[0]) {
+      wanted.warn(
+          "duplicate entries add up past the range of their integer type, and wrap around as they do in SciPy");
     }
     return entries.toMatrix(rows, columns);
   }
@@ -120,7 +141,7 @@ final class ScipySparse {
   /** Expands indptr into the row, or the column, of each stored value. */
   private IntArrayList lines(int count, long stored) throws IOException {
     NpyArray starts = open("indptr");
-    requireRoom(stored);
+    Entries.requireRoom((double) stored);
     if (starts.count() != count + 1L || whole(starts) != 0) {
       throw new IllegalArgumentException(
           "indptr must start at 0 and hold " + (count + 1L) + " values");
@@ -140,18 +161,12 @@ final class ScipySparse {
   }
 
   private static IntArrayList integers(NpyArray array, long count) throws IOException {
-    requireRoom(count);
+    Entries.requireRoom((double) count);
     IntArrayList values = new IntArrayList();
     while (values.size() < count) {
       values.add((int) whole(array));
     }
     return values;
-  }
-
-  private static void requireRoom(long count) {
-    if (count > Heap.ROOM / Entries.BYTES_PER_ENTRY) {
-      throw new IllegalArgumentException(Heap.tooSmallFor("a matrix with " + count + " non-zeros"));
-    }
   }
 
   private void add(double i, double j, Complex value) {

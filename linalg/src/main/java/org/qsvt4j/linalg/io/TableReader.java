@@ -14,10 +14,24 @@ final class TableReader {
     Rows rows = new Rows(lines, wanted.vector());
     Numbers numbers = new Numbers(rows.separator() == Separator.SEMICOLON);
     int header = namedHeader(rows, wanted);
+    Heading heading = header >= 0 ? null : Heading.of(rows);
+    SkippedText skipped = new SkippedText(wanted);
     TableBody body =
-        header >= 0 ? readNamed(rows, header, numbers) : readAligned(rows, numbers, wanted);
+        header >= 0
+            ? readNamed(rows, header, numbers, wanted)
+            : readAligned(rows, heading, numbers, wanted, skipped);
     numbers.requireUnambiguous();
-    return body.finish();
+    SparseMatrix matrix = body.finish();
+    List<Row> titles = rows.sample().subList(0, header >= 0 ? header : heading.firstRow());
+    skipped.review(titles, rows.comments(), matrix, body instanceof Grid);
+    if (!wanted.vector()
+        && matrix.rows() == 1
+        && rows.separator() == Separator.SEMICOLON
+        && rows.sample().get(rows.sample().size() - 1).line().text().contains(",")) {
+      wanted.warn(
+          "its commas were taken for decimal marks, which gives one row; put rows such as 1,2;3,4 in brackets");
+    }
+    return matrix;
   }
 
   /** Finds a header that names the role of each column, if no row of numbers comes before it. */
@@ -42,9 +56,10 @@ final class TableReader {
   }
 
   /** Under such a header, the other columns may hold anything or nothing. */
-  private static TableBody readNamed(Rows rows, int headerAt, Numbers numbers) throws IOException {
+  private static TableBody readNamed(Rows rows, int headerAt, Numbers numbers, Wanted wanted)
+      throws IOException {
     Row header = rows.sample().get(headerAt);
-    TableBody body = new NamedColumns(Heading.lowerCase(header.cells()), numbers);
+    TableBody body = new NamedColumns(Heading.lowerCase(header.cells()), numbers, wanted);
     rows.forEachFrom(
         headerAt + 1,
         row -> {
@@ -61,9 +76,9 @@ final class TableReader {
     return body;
   }
 
-  private static TableBody readAligned(Rows rows, Numbers numbers, Wanted wanted)
+  private static TableBody readAligned(
+      Rows rows, Heading heading, Numbers numbers, Wanted wanted, SkippedText skipped)
       throws IOException {
-    Heading heading = Heading.of(rows);
     Row first = rows.sample().get(heading.firstRow());
     if (!wanted.vector()
         && first.width() == 1
@@ -77,9 +92,14 @@ final class TableReader {
     }
     TableBody body =
         isListed(heading.names(), wanted)
-            ? new NamedColumns(heading.names(), numbers)
+            ? new NamedColumns(heading.names(), numbers, wanted)
             : new Grid(heading, numbers, wanted);
-    rows.forEachFrom(heading.firstRow(), row -> body.add(checked(row, first, heading)));
+    rows.forEachFrom(
+        heading.firstRow(),
+        row -> {
+          skipped.see(row);
+          body.add(checked(row, first, heading));
+        });
     return body;
   }
 

@@ -33,10 +33,10 @@ public final class MatrixFuzzTarget {
       if (vector) {
         MatrixFiles.readVector(file, 4);
       } else {
-        MatrixFiles.readMatrix(file);
+        MatrixFiles.readSystem(file, warning -> {});
       }
     } catch (IllegalArgumentException | IOException e) {
-      boolean accidental = e.getCause() instanceof NumberFormatException;
+      boolean accidental = e.getMessage().contains("For input string");
       if (accidental
           || !e.getMessage().startsWith(file + ": ")
           || !e.getMessage().matches("[ -~]{1,4000}")) {

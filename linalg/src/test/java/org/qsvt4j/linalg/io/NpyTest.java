@@ -32,10 +32,23 @@ class NpyTest {
     "<f12,00000000000000c0ffbf0000,-1.5",
     "<f16,00000000000000c0ff3f0123456789ab,1.5",
     ">f16,3fff8000000000000000000000000000,1.5",
+    ">f16,3ffb999999999999a000000000000000,0.1",
     ">f16,bffd5555555555555555555555555555,-0.3333333333333333"
   })
   void readsTheEdgesOfEachType(String type, String hex, String value) throws IOException {
     assertThat(read(type, 1, hex)).isEqualTo(Samples.matrix(value));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0000000000000000000000000080ff3f,1.5",
+    "00000000000000c0ff3f000000000000,1.5",
+    "555555555555555555555555555500c0,-2.6666666666666665"
+  })
+  void eitherLongDoubleMayFollowAnyNumberOfZeros(String hex, double value) throws IOException {
+    SparseMatrix vector = read("<f16", 9001, "00".repeat(16 * 9000) + hex);
+    assertThat(vector.nonZeros()).isOne();
+    assertThat(vector.get(9000, 0).re()).isEqualTo(value);
   }
 
   @ParameterizedTest

@@ -12,7 +12,10 @@ import java.util.zip.ZipInputStream;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SparseMatrix;
 
-/** The files in samples.zip, which make_samples.py wrote with NumPy, SciPy and pandas. */
+/**
+ * The files in samples.zip, which make_samples.py wrote with NumPy, SciPy, pandas, Octave and
+ * others.
+ */
 final class Samples {
   private Samples() {}
 

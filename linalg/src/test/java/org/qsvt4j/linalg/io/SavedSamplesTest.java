@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +27,19 @@ class SavedSamplesTest {
           Map.entry("skew", "0 -3.5 0 .375 / 3.5 0 -1 0 / 0 1 0 1021 / -.375 0 -1021 0"),
           Map.entry(
               "hermitian", "8 .5 0:-2 .125 / .5 10 -1 0 / 0:2 -1 12 1027:2 / .125 0 1027:-2 14"),
+          Map.entry("diagonal", "1 0 0 / 0 2 0 / 0 0 4"),
+          Map.entry("wideDiagonal", "1:2 0 0 / 0 1:2 0"),
+          Map.entry("permutation", "0 0 1 / 1 0 0 / 0 1 0"),
+          Map.entry("shortHermitian", "2 1:-3 / 1:3 4"),
+          Map.entry("scalar", "3"),
+          Map.entry("rangeVector", "0 .1 .2 .3"),
+          Map.entry("fallingVector", "7 5 3 1"),
+          Map.entry("foundVector", "1 2 4"),
+          Map.entry(
+              "longVector",
+              IntStream.range(0, 30)
+                  .mapToObj(k -> k / 8.0 + ":1")
+                  .collect(Collectors.joining(" "))),
           Map.entry("realVector", "0 -1 6 3"),
           Map.entry("complexVector", "4:1 -1.5 0:-2 .25"));
 
@@ -40,6 +57,20 @@ class SavedSamplesTest {
         case "ambiguous" ->
             softly.assertThat(read.toString()).startsWith(file + ": ").contains("is ambiguous");
         case "refused" -> softly.assertThat(read.toString()).startsWith(file + ": ");
+        case "system" -> {
+          List<String> warnings = new ArrayList<>();
+          StoredSystem system = MatrixFiles.readSystem(file, warnings::add);
+          softly
+              .assertThat(List.of(read, system.matrix()))
+              .as(sample.getKey())
+              .containsOnly(Samples.matrix(EXPECTED.get("real")));
+          softly
+              .assertThat(
+                  List.of(outcome(file, true), Samples.asRow(system.rightHandSide().orElseThrow())))
+              .as(sample.getKey())
+              .containsOnly(Samples.matrix(EXPECTED.get("realVector")));
+          softly.assertThat(warnings).isEmpty();
+        }
         default ->
             softly
                 .assertThat(read)
@@ -48,13 +79,13 @@ class SavedSamplesTest {
       }
     }
     softly.assertAll();
-    assertThat(samples).hasSizeGreaterThan(250);
+    assertThat(samples).hasSizeGreaterThan(400);
   }
 
-  private static Object outcome(Path file, boolean vector) throws IOException {
+  private static Object outcome(Path file, boolean vector) {
     try {
       return vector ? Samples.asRow(MatrixFiles.readVector(file)) : MatrixFiles.readMatrix(file);
-    } catch (IllegalArgumentException e) {
+    } catch (IllegalArgumentException | IOException e) {
       return e.getMessage();
     }
   }

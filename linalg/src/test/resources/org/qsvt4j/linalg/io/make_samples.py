@@ -1,10 +1,12 @@
-"""Rebuilds samples.zip: the matrices of SavedSamplesTest, as NumPy, SciPy and pandas save them.
+"""Rebuilds samples.zip: the matrices of SavedSamplesTest, as real tools save them.
 
 A sample's folder names its content. Those in `ambiguous` and `refused` must not be read.
+It needs the imports of this file and of make_workspaces.py, and Debian's octave and librbio2.
 """
 
 import gzip
 import io
+import json
 import zipfile
 from collections.abc import Callable
 from pathlib import Path
@@ -14,6 +16,8 @@ import numpy as np
 import pandas as pd
 import scipy.io
 import scipy.sparse as sp
+import sympy
+from make_workspaces import workspaces
 
 REAL = np.array([[4, -1.5, 0, 0.25], [2, 5, -1, 0], [0, 0, 6, 1024], [-0.125, 0, 3, 7]])
 COMPLEX = REAL + 1j * np.array([[1, 0, -2, 0], [0, -0.5, 0, 0], [0, 0, 0, 3], [0, 0, 1, 0]])
@@ -117,6 +121,35 @@ def save_tables(name: str, a: Any) -> None:
     save(f"{name}/pandas-labels.csv", named.add_prefix("eq ", axis=0).to_csv)
 
 
+def save_typed(name: str, a: Any) -> None:
+    exact = sympy.Matrix(a).applyfunc(lambda z: sympy.nsimplify(z, rational=True))
+    texts = {
+        "numpy-str": str(a),
+        "numpy-repr": repr(a),
+        "numpy-narrow": np.array2string(a, max_line_width=24 if a.ndim == 2 else 75),
+        "list": f"M = {a.tolist()}",
+        "sympy": repr(exact),
+        "mathematica": sympy.mathematica_code(exact),
+        "octave": sympy.octave_code(exact, assign_to="M"),
+    }
+    if a.dtype.kind != "c":
+        texts["json"] = json.dumps(a.tolist(), indent=1)
+        texts["julia"] = sympy.julia_code(exact)
+    for tool, text in texts.items():
+        samples[f"{name}/{tool}.txt"] = text.encode()
+
+
+def save_duplicates() -> None:
+    """SciPy adds duplicates in the array's type: True + True is True, and int8 wraps around."""
+    for name, kind, shifts in (("pattern", "?", (0,)), ("whole", "i1", (-128, -128))):
+        coo = sp.coo_array(MATRICES[name].astype(kind))
+        more = [coo.data if name == "pattern" else np.full(coo.nnz, s, kind) for s in shifts]
+        places = (np.tile(coo.row, len(more) + 1), np.tile(coo.col, len(more) + 1))
+        repeated = sp.coo_array((np.concatenate([coo.data, *more]), places))
+        assert (repeated.toarray() == MATRICES[name]).all()
+        save(f"{name}/duplicates.npz", sp.save_npz, repeated)
+
+
 def main() -> None:
     for name, a in MATRICES.items():
         if name in TYPES:
@@ -157,7 +190,15 @@ def main() -> None:
     save("refused/empty.npy", np.save, np.ones((0, 2)))
     save("refused/nan.npy", np.save, np.array([[1, np.nan]]))
     save("refused/nan.csv", pd.DataFrame([[np.nan, 1], [2, 3]]).to_csv)
-    save("refused/matrix.mat", scipy.io.savemat, {"A": REAL})
+    for name, a in (MATRICES | VECTORS).items():
+        if name in ("real", "complex", "whole", "complexVector"):
+            save_typed(name, a)
+    samples["longVector/printed.txt"] = str(np.arange(30) / 8 + 1j).encode()
+    samples["longVector/repr.txt"] = repr(np.arange(30) / 8 + 1j).encode()
+    samples["refused/abridged.txt"] = str(np.eye(40)).encode()
+    samples["ambiguous/sparse-printed.txt"] = str(sp.coo_array(REAL)).encode()
+    save_duplicates()
+    samples.update(workspaces(MATRICES, VECTORS["realVector"]))
     for name in ("coordinate.mtx", "pandas-utf16.tsv", "float64-big-F.npy", "csr.npz"):
         samples[f"real/{name}.gz"] = gzip.compress(samples[f"real/{name}"], mtime=0)
     with zipfile.ZipFile(Path(__file__).with_name("samples.zip"), "w") as archive:
