@@ -37,6 +37,7 @@ public final class ClassicalSolver {
    * @param progress receives the share that is done of each long task, now or in a later call; 1
    *     ends a task
    * @throws SingularMatrixException if the matrix lacks full rank, to working precision
+   * @throws TooCostlyException if no method can invert it
    */
   public static ClassicalSolver of(SparseMatrix a, int threads, DoubleConsumer progress) {
     return new ClassicalSolver(a, new Workers(threads), progress, false);
@@ -44,6 +45,9 @@ public final class ClassicalSolver {
 
   /** As {@link #of}, but always by the method whose σ_min is that of version 0.1.0, bit for bit. */
   public static ClassicalSolver pivoted(SparseMatrix a, int threads, DoubleConsumer progress) {
+    if (!Forecast.ofPivoted(a).isConceivable()) {
+      throw FillLimit.refusal(FillLimit.ENTRIES);
+    }
     return new ClassicalSolver(a, new Workers(threads), progress, true);
   }
 
@@ -64,6 +68,11 @@ public final class ClassicalSolver {
   /** Returns "lu", "cg" for conjugate gradients, or "cgls" for those on the normal equations. */
   public String method() {
     return inverse.method();
+  }
+
+  /** Returns whether {@link #pivoted} would give the very same. */
+  public boolean isPivoted() {
+    return inverse instanceof PivotedInverse;
   }
 
   public boolean iterates() {

@@ -31,20 +31,15 @@ final class FillLimit {
     entries += length;
     run = gained > 0 && (long) gained * gained > limit ? run + 1 : 0;
     if (entries > limit || run >= WARNING_RUN) {
-      throw new Exceeded(
-          limit < MAX_ENTRIES
-              ? Heap.tooSmallFor("the LU factorisation, which gives kappa and the classical check,")
-              : "the LU factorisation, which gives kappa and the classical check, would pass the"
-                  + " limit of 200 million entries; take a smaller problem");
+      throw refusal(limit);
     }
   }
 
-  /** The refusal, which an iteration may still make good. */
-  static final class Exceeded extends IllegalArgumentException {
-    private static final long serialVersionUID = 1L;
-
-    Exceeded(String message) {
-      super(message);
-    }
+  static TooCostlyException refusal(long limit) {
+    return new TooCostlyException(
+        limit < MAX_ENTRIES
+            ? Heap.tooSmallFor("the LU factorisation, which gives kappa and the classical check,")
+            : "the LU factorisation, which gives kappa and the classical check, would pass the"
+                + " limit of 200 million entries; take a smaller problem");
   }
 }

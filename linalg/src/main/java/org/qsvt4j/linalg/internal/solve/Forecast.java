@@ -31,15 +31,27 @@ record Forecast(EliminationTree tree, double seconds, boolean fits) {
         tree, MultifrontalLu.seconds(tree, real), MultifrontalLu.bytes(tree, real) <= Heap.ROOM);
   }
 
-  /** For {@link SparseLu} on the {@link AugmentedSystem}. Its pivots make this a rough guess. */
   static Forecast ofAugmented(SparseMatrix a) {
-    Graph graph = Graph.of(AugmentedSystem.matrix(a, 1, 1));
+    return ofPivoted(AugmentedSystem.matrix(a, 1, 1));
+  }
+
+  /** For {@link PivotedInverse}. Its pivots make this a rough guess. */
+  static Forecast ofPivoted(SparseMatrix a) {
+    if (a.rows() != a.columns()) {
+      return ofAugmented(a);
+    }
+    Graph graph = Graph.of(a);
     EliminationTree tree = new EliminationTree(graph, NestedDissection.forAnyPivots(graph));
     double entries = PIVOTING_FILL * tree.entries;
     return new Forecast(
         tree,
         3e-9 * PIVOTING_FILL * PIVOTING_FILL * tree.operations + 2e-7 * entries,
         entries <= FillLimit.ENTRIES);
+  }
+
+  /** Returns whether {@link SparseLu} would stay within its limit if no pivot added any fill. */
+  boolean isConceivable() {
+    return tree.entries <= FillLimit.ENTRIES;
   }
 
   boolean isQuick() {

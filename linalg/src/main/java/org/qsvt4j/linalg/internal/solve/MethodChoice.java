@@ -103,23 +103,20 @@ final class MethodChoice {
   private Inverse lastResort(Forecast forecast) {
     progress.accept(1);
     Optional<Inverse> iterative =
-        forecast.tree().entries > FillLimit.ENTRIES
-            ? iterate(Forecast.mostProducts(a))
-            : Optional.empty();
+        forecast.isConceivable() ? Optional.empty() : iterate(Forecast.mostProducts(a));
     try {
       return iterative.orElseGet(() -> PivotedInverse.of(a, progress));
-    } catch (FillLimit.Exceeded e) {
+    } catch (TooCostlyException e) {
       progress.accept(1);
       return iterate(Forecast.mostProducts(a))
           .orElseThrow(
               () ->
-                  new IllegalArgumentException(
+                  new TooCostlyException(
                       String.format(
                           Locale.ROOT,
                           "sigma_min did not converge in %,d products with the matrix, and %s",
                           productsTried,
-                          e.getMessage()),
-                      e));
+                          e.getMessage())));
     }
   }
 }
