@@ -15,7 +15,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.qsvt4j.export.BitOrder;
 import org.qsvt4j.export.Manifest;
-import org.qsvt4j.export.QasmTarget;
 import org.qsvt4j.export.internal.counts.OrderClue;
 import org.qsvt4j.export.internal.counts.Outcomes;
 import org.qsvt4j.linalg.internal.Quoted;
@@ -68,7 +67,7 @@ final class BitOrderChoice {
     if (outcomes.clue() == OrderClue.STATED || outcomes.clue() == OrderClue.CUSTOMARY) {
       return outcomes;
     }
-    boolean pennylane = manifest.target() == QasmTarget.PENNYLANE;
+    boolean pennylane = !manifest.target().measures();
     if (pennylane) {
       requireWiresInOrder();
     }
@@ -76,8 +75,7 @@ final class BitOrderChoice {
       throw new IllegalArgumentException(
           "it does not show its bit order, and tools number their outcomes from opposite ends; give --bit-order qiskit if qubit 0 is the lowest bit, or --bit-order cirq if it is the highest, as in Cirq's histogram()");
     }
-    boolean leftmost = pennylane || manifest.target() == QasmTarget.BRAKET;
-    BitOrder order = outcomes.order().orElse(leftmost ? BitOrder.BRAKET : BitOrder.QISKIT);
+    BitOrder order = outcomes.order().orElse(manifest.target().usualBitOrder());
     warn.accept(
         "it does not show its bit order; assuming "
             + order

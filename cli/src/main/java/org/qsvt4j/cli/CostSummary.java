@@ -82,7 +82,7 @@ final class CostSummary {
                 target,
                 costs.rotations(),
                 costs.depth());
-    if (target == QasmTarget.STRUCTURED) {
+    if (!target.isLowered()) {
       summary.line(
           "Controlled",
           "%,d on two qubits and %,d on more; %,d CNOTs in the flat targets",

@@ -7,47 +7,68 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.qsvt4j.circuits.Gate;
 import org.qsvt4j.circuits.GateKind;
 import org.qsvt4j.circuits.lowering.LoweredCircuit;
+import org.qsvt4j.circuits.lowering.Lowering;
+import org.qsvt4j.circuits.lowering.Resources;
 
-/** Streams a lowered circuit in one of the three flat dialects. */
-final class FlatQasm {
+/**
+ * The flat targets: a lowered circuit, one gate to a line.
+ *
+ * @param include the text after the version
+ * @param cnot the name of the CNOT gate
+ * @param opensWires whether the file starts with an {@code id} on each qubit
+ */
+record FlatQasm(LoweredCircuit circuit, String include, String cnot, boolean opensWires)
+    implements QasmText {
   /** The usual mean length of a line. */
-  static final int BYTES_PER_GATE = 24;
+  private static final int BYTES_PER_GATE = 24;
 
   private static final int MAX_CACHED_ANGLES = 1 << 14;
 
   /** What the double 4π falls short of the real one. */
   private static final double FOUR_PI_REST = 4 * Math.sin(Math.PI);
 
-  private final Writer out;
-  private final String cnot;
-  private final String[] wires;
-  private final Map<Double, String> decimals = new HashMap<>();
-
-  private FlatQasm(Writer out, QasmTarget target, int qubits) {
-    this.out = out;
-    cnot = target == QasmTarget.BRAKET ? "cnot " : "cx ";
-    wires = IntStream.range(0, qubits).mapToObj(qubit -> "q[" + qubit + "]").toArray(String[]::new);
+  static FlatQasm standard(QasmSource source) {
+    return new FlatQasm(
+        Lowering.lower(source.circuit()), "include \"stdgates.inc\";\n", "cx", false);
   }
 
-  static void write(LoweredCircuit circuit, QasmTarget target, boolean measure, Writer out)
-      throws IOException {
-    out.write("OPENQASM 3.0;\n");
-    if (target == QasmTarget.FLAT) {
-      out.write("include \"stdgates.inc\";\n");
-    }
-    out.write("qubit[" + circuit.qubits() + "] q;\n");
+  static FlatQasm braket(QasmSource source) {
+    return new FlatQasm(Lowering.lower(source.circuit()), "", "cnot", false);
+  }
+
+  /** PennyLane orders wires by their first use, unless its user lists them. */
+  static FlatQasm pennylane(QasmSource source) {
+    return new FlatQasm(Lowering.lower(source.circuit()), "", "cx", true);
+  }
+
+  @Override
+  public Resources resources() {
+    return circuit.resources();
+  }
+
+  @Override
+  public double globalPhase() {
+    return circuit.globalPhase();
+  }
+
+  @Override
+  public double estimatedBytes() {
+    return BYTES_PER_GATE * resources().gates().doubleValue();
+  }
+
+  @Override
+  public void write(Writer out, boolean measure) throws IOException {
+    out.write("OPENQASM 3.0;\n" + include + "qubit[" + circuit.qubits() + "] q;\n");
     if (measure) {
       out.write("bit[" + circuit.qubits() + "] c;\n");
     }
-    // PennyLane orders wires by their first use, unless its user lists them.
-    for (int qubit = 0; target == QasmTarget.PENNYLANE && qubit < circuit.qubits(); qubit++) {
+    for (int qubit = 0; opensWires && qubit < circuit.qubits(); qubit++) {
       out.write("id q[" + qubit + "];\n");
     }
     try {
-      circuit.forEachGate(new FlatQasm(out, target, circuit.qubits())::gate);
+      writeGates(out);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -64,25 +85,31 @@ final class FlatQasm {
     return digits.contains("E") ? new BigDecimal(digits).toPlainString() : digits;
   }
 
-  private void gate(Gate gate) {
-    String start;
-    if (gate.controls().count() > 0) {
-      start = cnot + wires[Long.numberOfTrailingZeros(gate.controls().ones())] + ", ";
-    } else if (gate.kind().hasAngle()) {
-      if (decimals.size() == MAX_CACHED_ANGLES) {
-        decimals.clear();
-      }
-      start =
-          (gate.kind() == GateKind.RY ? "ry(" : "rz(")
-              + decimals.computeIfAbsent(gate.angle(), FlatQasm::decimal)
-              + ") ";
-    } else {
-      start = gate.kind() == GateKind.H ? "h " : "x ";
-    }
-    try {
-      out.write(start + wires[gate.target()] + ";\n");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private void writeGates(Writer out) {
+    String[] wires =
+        IntStream.range(0, circuit.qubits()).mapToObj(k -> "q[" + k + "]").toArray(String[]::new);
+    Map<Double, String> decimals = new HashMap<>();
+    circuit.forEachNumberedGate(
+        (kind, angle, target, control) -> {
+          String start;
+          if (control >= 0) {
+            start = cnot + " " + wires[control] + ", ";
+          } else if (kind.hasAngle()) {
+            if (decimals.size() == MAX_CACHED_ANGLES) {
+              decimals.clear();
+            }
+            start =
+                (kind == GateKind.RY ? "ry(" : "rz(")
+                    + decimals.computeIfAbsent(angle, FlatQasm::decimal)
+                    + ") ";
+          } else {
+            start = kind == GateKind.H ? "h " : "x ";
+          }
+          try {
+            out.write(start + wires[target] + ";\n");
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
   }
 }

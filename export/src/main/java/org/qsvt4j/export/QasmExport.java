@@ -10,17 +10,16 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.Call;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.QsvtCircuit;
 import org.qsvt4j.circuits.SolverCircuit;
-import org.qsvt4j.circuits.lowering.LoweredCircuit;
-import org.qsvt4j.circuits.lowering.Lowering;
 import org.qsvt4j.circuits.lowering.Resources;
 import org.qsvt4j.estimation.PhaseSequence;
 import org.qsvt4j.export.Manifest.Part;
-import org.qsvt4j.export.StructuredQasm.Section;
+import org.qsvt4j.export.QasmSource.Section;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.internal.AtomicFile;
@@ -36,27 +35,22 @@ public final class QasmExport {
   private final BlockEncoding oracle;
   private final Optional<SolverCircuit> qsvt;
   private final QasmTarget target;
-  private final Optional<LoweredCircuit> lowered;
-  private final Resources resources;
+  private final QasmText text;
   private final boolean measure;
 
   private QasmExport(BlockEncoding oracle, Optional<SolverCircuit> qsvt, QasmTarget target) {
     this.oracle = oracle;
     this.qsvt = qsvt;
     this.target = Objects.requireNonNull(target, "target");
-    lowered =
-        target == QasmTarget.STRUCTURED ? Optional.empty() : Optional.of(Lowering.lower(circuit()));
-    resources =
-        lowered.map(LoweredCircuit::resources).orElseGet(() -> Resources.unlowered(circuit()));
-    measure = qsvt.isPresent() && target != QasmTarget.PENNYLANE;
+    text = target.text(source());
+    measure = qsvt.isPresent() && target.measures();
   }
 
   private QasmExport(QasmExport measured) {
     oracle = measured.oracle;
     qsvt = measured.qsvt;
     target = measured.target;
-    lowered = measured.lowered;
-    resources = measured.resources;
+    text = measured.text;
     measure = false;
   }
 
@@ -81,33 +75,36 @@ public final class QasmExport {
 
   /** Returns the counts of the file, with its {@code gate} definitions expanded. */
   public Resources resources() {
-    return resources;
+    return text.resources();
   }
 
   /** Returns a warning for each vendor's limit on gates that the circuit passes. */
   public List<String> warnings() {
-    return VendorLimits.exceeded(target, resources, OptionalLong.empty());
+    return warnings(OptionalLong.empty());
   }
 
   /** Returns a warning for each vendor's limit that a written file passes, on gates or on bytes. */
   public List<String> warnings(Path written) throws IOException {
-    return VendorLimits.exceeded(target, resources, OptionalLong.of(Files.size(written)));
+    return warnings(OptionalLong.of(Files.size(written)));
+  }
+
+  private List<String> warnings(OptionalLong bytes) {
+    return Stream.concat(
+            text.warnings().stream(), VendorLimits.exceeded(target, resources(), bytes).stream())
+        .toList();
   }
 
   /** Refuses a file that would have more than about 1 GB. Writing does not call this by itself. */
   public void requireModestSize() {
-    double bytes =
-        lowered.isPresent()
-            ? FlatQasm.BYTES_PER_GATE * resources.gates().doubleValue()
-            : StructuredQasm.estimatedBytes(circuit());
+    double bytes = text.estimatedBytes();
     if (bytes > MAX_BYTES) {
       throw new IllegalArgumentException(
           String.format(
               Locale.ROOT,
-              "the file would have about %,.1f GB, and the limit is %.0f GB; %sallow a larger --error, get the costs from 'resources', or pass --force",
+              "the file would have about %,.1f GB, and the limit is %.0f GB; %sallow a larger withError, take Resources for the costs alone, or write it without this check",
               bytes / 1e9,
               MAX_BYTES / 1e9,
-              lowered.isPresent() ? "use --target structured, " : ""));
+              target.isLowered() ? "use the target structured, " : ""));
     }
   }
 
@@ -119,12 +116,12 @@ public final class QasmExport {
    * @param columnScale a further factor for each entry, if A was preconditioned
    */
   public Manifest manifest(int dimension, Complex scale, Optional<ComplexVector> columnScale) {
-    Complex phase = Complex.polar(1, lowered.map(LoweredCircuit::globalPhase).orElse(0.0));
+    Complex phase = Complex.polar(1, text.globalPhase());
     return new Manifest(
         target,
         qsvt.isPresent() ? Part.CIRCUIT : Part.ORACLE,
         dimension,
-        resources.qubits(),
+        resources().qubits(),
         solutionQubits(),
         oracle.alpha(),
         scale.times(phase),
@@ -145,9 +142,9 @@ public final class QasmExport {
           json.flush();
           AtomicFile.writeText(
               file,
-              text -> {
-                writeTo(text);
-                text.flush();
+              qasm -> {
+                writeTo(qasm);
+                qasm.flush();
                 Files.deleteIfExists(manifestFile);
               });
         });
@@ -155,10 +152,10 @@ public final class QasmExport {
 
   /** Streams the QASM text alone. */
   public void writeTo(Writer out) throws IOException {
-    if (lowered.isPresent()) {
-      FlatQasm.write(lowered.get(), target, measure, out);
-      return;
-    }
+    text.write(out, measure);
+  }
+
+  private QasmSource source() {
     List<Section> sections =
         List.of(
             new Section(
@@ -190,7 +187,7 @@ public final class QasmExport {
                 augmented
                     ? "Selects the column that holds b."
                     : "Takes the system from 0 to b / |b|."));
-    new StructuredQasm(out, sections, comments).write(circuit(), header(), measure);
+    return new QasmSource(circuit(), sections, header(), comments);
   }
 
   private int solutionQubits() {

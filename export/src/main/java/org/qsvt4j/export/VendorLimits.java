@@ -21,7 +21,7 @@ final class VendorLimits {
   /** Returns a warning for each limit that matters to the target and is passed. */
   static List<String> exceeded(QasmTarget target, Resources costs, OptionalLong bytes) {
     List<String> warnings = new ArrayList<>();
-    if ((target == QasmTarget.STRUCTURED || target == QasmTarget.FLAT)
+    if (target.has(QasmTarget.Trait.IBM)
         && costs.cnots().compareTo(BigInteger.valueOf(IBM_TWO_QUBIT_GATES)) > 0) {
       warnings.add(
           String.format(
@@ -30,7 +30,7 @@ final class VendorLimits {
               costs.cnots(),
               IBM_TWO_QUBIT_GATES));
     }
-    if ((target == QasmTarget.BRAKET || target == QasmTarget.FLAT)
+    if (target.has(QasmTarget.Trait.IONQ)
         && costs.gates().compareTo(BigInteger.valueOf(IONQ_GATES)) > 0) {
       warnings.add(
           String.format(
@@ -42,7 +42,7 @@ final class VendorLimits {
     // JSON takes a byte more for the end of each line: 3 of header, the gates, the measurements.
     double action =
         bytes.orElse(0) + 3 + costs.gates().doubleValue() + costs.qubits() + BRAKET_ENVELOPE_BYTES;
-    if (target == QasmTarget.BRAKET && bytes.isPresent() && action > BRAKET_BYTES) {
+    if (target.has(QasmTarget.Trait.BRAKET_TASK) && bytes.isPresent() && action > BRAKET_BYTES) {
       warnings.add(
           String.format(
               Locale.ROOT,

@@ -63,15 +63,22 @@ public final class LoweredCircuit {
               + qubits
               + " qubits, and the limit is "
               + Circuit.MAX_QUBITS
-              + "; use the structured form");
+              + "; it can be written and counted, but not held as gates");
     }
     Controls[] controls =
         IntStream.rangeClosed(0, qubits)
             .mapToObj(k -> k == 0 ? Controls.NONE : Controls.onOnes(k - 1))
             .toArray(Controls[]::new);
+    forEachNumberedGate(
+        (kind, angle, target, control) ->
+            visitor.accept(new Gate(kind, angle, target, controls[control + 1])));
+  }
+
+  /** As {@link #forEachGate}, for a circuit of any width: workspace may take it past 62 qubits. */
+  public void forEachNumberedGate(GateVisitor visitor) {
     GateSink sink =
         (kind, target, control, angle) ->
-            visitor.accept(new Gate(gateKind(kind), angle, target, controls[control + 1]));
+            visitor.visit(gateKind(kind), angle + 0.0, target, control);
     gates.forEach(false, sink);
     touchIdle(sink);
   }
@@ -101,6 +108,12 @@ public final class LoweredCircuit {
     for (int qubit : idle) {
       sink.accept(Native.RZ, qubit, GateSink.NO_CONTROL, 0);
     }
+  }
+
+  /** Receives a gate, whose control is −1 unless it is a CNOT. */
+  @FunctionalInterface
+  public interface GateVisitor {
+    void visit(GateKind kind, double angle, int target, int control);
   }
 
   private static GateKind gateKind(Native kind) {

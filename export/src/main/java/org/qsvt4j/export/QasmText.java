@@ -1,0 +1,26 @@
+package org.qsvt4j.export;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.qsvt4j.circuits.lowering.Resources;
+
+/** A circuit made ready for one {@link QasmTarget}. Its text is streamed, and never held. */
+interface QasmText {
+  /** Returns the counts of the file, with its definitions and loops expanded. */
+  Resources resources();
+
+  /** Returns the φ for which e^(iφ) times the file is the circuit. */
+  default double globalPhase() {
+    return 0;
+  }
+
+  double estimatedBytes();
+
+  default List<String> warnings() {
+    return List.of();
+  }
+
+  /** Writes the program. If it measures, qubit i goes into c[i]. */
+  void write(Writer out, boolean measure) throws IOException;
+}
