@@ -20,8 +20,10 @@ import org.qsvt4j.solver.Preconditioner;
 import org.qsvt4j.solver.Problem;
 import org.qsvt4j.solver.Solver;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The arguments that name a problem, and the options that shape its circuit. */
 final class ProblemOptions {
@@ -82,6 +84,9 @@ final class ProblemOptions {
 
   @Option(names = "--force", description = "Go ahead past the limits on work and on file size.")
   private boolean force;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
 
   private Example example;
 
@@ -147,7 +152,7 @@ final class ProblemOptions {
     AngleSettings method =
         AngleSettings.defaults().withMethod(paper ? AngleMethod.PAPER : AngleMethod.AUTO);
     Solver solver = base.withAngles(angles.applyTo(method)).withPreconditioner(preconditioner);
-    solver = algorithm.applyTo(solver);
+    solver = algorithm.applyTo(solver).withClassicalProgress(ClassicalWatcher.of(command));
     solver = force ? solver.withoutWorkLimit() : solver;
     solver = paper ? solver.withError(PAPER_ERROR) : solver;
     solver = error == null ? solver : solver.withError(error);

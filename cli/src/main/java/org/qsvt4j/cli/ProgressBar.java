@@ -21,6 +21,7 @@ final class ProgressBar {
   private static final int WIDTH = 30;
   private static final int LINE = 64;
 
+  private final String label;
   private final PrintWriter out;
   private final BooleanSupplier isTerminal;
   private final LongSupplier clock;
@@ -35,6 +36,12 @@ final class ProgressBar {
   private long paceDone;
 
   ProgressBar(PrintWriter out, BooleanSupplier isTerminal, LongSupplier clock) {
+    this("", out, isTerminal, clock);
+  }
+
+  /** The label stands before the bar. */
+  ProgressBar(String label, PrintWriter out, BooleanSupplier isTerminal, LongSupplier clock) {
+    this.label = label;
     this.out = out;
     this.isTerminal = isTerminal;
     this.clock = clock;
@@ -70,7 +77,7 @@ final class ProgressBar {
   /** Wipes the bar, and makes ready for another run. */
   synchronized void clear() {
     if (drawn) {
-      out.append('\r').append(" ".repeat(LINE)).append('\r').flush();
+      out.append('\r').append(" ".repeat(label.length() + LINE)).append('\r').flush();
     }
     drawn = false;
     piped = false;
@@ -101,7 +108,11 @@ final class ProgressBar {
             " ".repeat(WIDTH - filled),
             (int) (100 * share),
             duration(secondsLeft));
-    out.append('\r').append(line).append(" ".repeat(Math.max(0, LINE - line.length()))).flush();
+    out.append('\r')
+        .append(label)
+        .append(line)
+        .append(" ".repeat(Math.max(0, LINE - line.length())))
+        .flush();
   }
 
   private static String duration(long seconds) {

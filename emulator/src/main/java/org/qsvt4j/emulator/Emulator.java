@@ -76,6 +76,11 @@ public final class Emulator {
     return backend;
   }
 
+  /** Returns the most threads that a run uses. */
+  public int threads() {
+    return threads;
+  }
+
   /** Returns the block ⟨0|U|0⟩ of an oracle, by running its gates on each basis state. */
   public static SparseMatrix block(BlockEncoding oracle) {
     return BlockExtraction.of(oracle);

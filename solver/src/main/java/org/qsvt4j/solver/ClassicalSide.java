@@ -3,11 +3,13 @@ package org.qsvt4j.solver;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.qsvt4j.linalg.ComplexVector;
-import org.qsvt4j.linalg.Factorization;
-import org.qsvt4j.linalg.PseudoInverse;
 import org.qsvt4j.linalg.SingularMatrixException;
 import org.qsvt4j.linalg.SparseMatrix;
+import org.qsvt4j.linalg.internal.solve.Approximation;
+import org.qsvt4j.linalg.internal.solve.ClassicalSolver;
+import org.qsvt4j.linalg.internal.solve.FilteredSolution;
 
 /** What classical linear algebra says of the system that is encoded: its σ_min and its solution. */
 final class ClassicalSide {
@@ -16,42 +18,69 @@ final class ClassicalSide {
 
   private static final double ROUNDING = 1e-14;
 
+  /** The solution is asked to be this much more accurate than the one that it checks. */
+  private static final double WANTED_SHARE = 1e-4;
+
+  /** Above this share of the bound, its own error weakens the check. */
+  private static final double TOLERATED_SHARE = 0.1;
+
+  private static final int PROGRESS_STEPS = 10_000;
+
   private final Problem system;
+  private final Solver settings;
 
   /** Null if the matrix is singular. */
-  private final Factorization factorization;
+  private final ClassicalSolver solver;
 
-  private PseudoInverse pseudoInverse;
+  private FilteredSolution pseudoInverse;
 
-  private ClassicalSide(Problem system, Factorization factorization) {
+  private ClassicalSide(Problem system, Solver settings, ClassicalSolver solver) {
     this.system = system;
-    this.factorization = factorization;
+    this.settings = settings;
+    this.solver = solver;
   }
 
-  /** Factorises the system. A singular one is refused, unless a given κ is to filter it. */
-  static ClassicalSide of(Problem system, boolean kappaGiven, boolean preconditioned) {
-    Factorization factorization = null;
+  /** Finds σ_min. A singular system is refused, unless a given κ is to filter it. */
+  static ClassicalSide of(
+      Problem system, Solver settings, boolean kappaGiven, boolean preconditioned) {
+    ClassicalSolver solver = null;
+    int threads = settings.emulator.threads();
     try {
-      factorization = Factorization.of(system.matrix());
+      solver =
+          settings.pivoted
+              ? ClassicalSolver.pivoted(system.matrix(), threads, listener(settings))
+              : ClassicalSolver.of(system.matrix(), threads, listener(settings));
     } catch (SingularMatrixException e) {
       if (preconditioned || !kappaGiven) {
         throw new SingularMatrixException(e.getMessage() + advice(system.matrix(), preconditioned));
       }
+    } finally {
+      settings.classicalProgress.ended();
     }
-    if (factorization == null || system.matrix().rows() > system.matrix().columns()) {
+    if (solver == null || system.matrix().rows() > system.matrix().columns()) {
       requireOverlap(system);
     }
-    return new ClassicalSide(system, factorization);
+    return new ClassicalSide(system, settings, solver);
+  }
+
+  private static DoubleConsumer listener(Solver settings) {
+    return share -> {
+      if (share < 1) {
+        settings.classicalProgress.update((long) (share * PROGRESS_STEPS), PROGRESS_STEPS);
+      } else {
+        settings.classicalProgress.ended();
+      }
+    };
   }
 
   private static String advice(SparseMatrix a, boolean preconditioned) {
     String filter =
-        "; pass --kappa K for the filtered pseudo-inverse, which inverts the singular values above alpha/K";
+        "; pass withKappa(K) for the filtered pseudo-inverse, which inverts the singular values above alpha/K";
     if (preconditioned) {
-      return filter + ", and leave out --precondition, which would change that solution";
+      return filter + ", and leave out withPreconditioner, which would change that solution";
     }
     return new Equilibration(a).spread() > 1e6
-        ? filter + ", or --precondition equilibrate if it is only badly scaled"
+        ? filter + ", or withPreconditioner(EQUILIBRATE) if it is only badly scaled"
         : filter;
   }
 
@@ -66,15 +95,38 @@ final class ClassicalSide {
   }
 
   boolean singular() {
-    return factorization == null;
+    return solver == null;
   }
 
-  /** Returns the solution. If the matrix is singular, σ below the cutoff is taken for zero. */
-  ComplexVector solve(double cutoff, Consumer<String> warnings) {
+  /** Returns whether version 0.1.0 found σ_min in another way, and so with other last bits. */
+  boolean differsFromPivoted() {
+    return !singular() && !solver.isPivoted();
+  }
+
+  /**
+   * Returns the solution, well within the error that it is to check, or else with a warning. If the
+   * matrix is singular, σ below the cutoff is taken for zero.
+   */
+  ComplexVector solve(double cutoff, double error, Consumer<String> warnings) {
     if (!singular()) {
-      return factorization.solve(system.rightHandSide());
+      Approximation found = solver.solve(system.rightHandSide(), WANTED_SHARE * error);
+      if (!(found.error() <= TOLERATED_SHARE * error)) {
+        warnings.accept(
+            String.format(
+                Locale.ROOT,
+                "the classical solution is itself known only to a relative error of %.1e, so the check against it is weaker than the bound of %.1e",
+                found.error(),
+                error));
+      }
+      return found.x();
     }
-    pseudoInverse = PseudoInverse.of(system.matrix(), system.rightHandSide(), cutoff);
+    pseudoInverse =
+        new FilteredSolution(
+            system.matrix(),
+            system.rightHandSide(),
+            cutoff,
+            settings.emulator.threads(),
+            listener(settings));
     warnings.accept(
         String.format(
             Locale.ROOT,
@@ -87,11 +139,16 @@ final class ClassicalSide {
   }
 
   double smallestSingularValue() {
-    return singular() ? 0 : factorization.smallestSingularValue();
+    return singular() ? 0 : solver.smallestSingularValue();
+  }
+
+  /** Returns the σ_min for κ, which is lower by as much as the estimate may be too high. */
+  double safeSmallestSingularValue() {
+    return singular() ? 0 : solver.safeSmallestSingularValue();
   }
 
   double largestSingularValue() {
-    return singular() ? pseudoInverse.largestSingularValue() : factorization.largestSingularValue();
+    return singular() ? pseudoInverse.largestSingularValue() : solver.largestSingularValue();
   }
 
   /** Returns the advice to equilibrate, if that would cut κ tenfold. */
@@ -106,12 +163,12 @@ final class ClassicalSide {
     }
     double better =
         normBound(scaling.matrix())
-            / factorization.smallestSingularValue(scaling.rowScale(), scaling.columnScale());
+            / solver.smallestSingularValue(scaling.rowScale(), scaling.columnScale()).orElse(0);
     return kappa >= WORTHWHILE_GAIN * better
         ? Optional.of(
             String.format(
                 Locale.ROOT,
-                "--precondition equilibrate would cut kappa from about %.3g to %.3g",
+                "withPreconditioner(EQUILIBRATE) would cut kappa from about %.3g to %.3g",
                 kappa,
                 better))
         : Optional.empty();

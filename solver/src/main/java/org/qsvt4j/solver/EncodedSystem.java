@@ -42,7 +42,7 @@ final class EncodedSystem {
     kappa = chooseKappa(settings.givenKappa());
     error = polynomialError(settings.error);
     classicalSolution =
-        scaled.classical().map(side -> side.solve(oracle().alpha() / kappa, warnings::add));
+        scaled.classical().map(side -> side.solve(oracle().alpha() / kappa, error, warnings::add));
     classicalSolution.ifPresent(y -> requireRange(scaled.unscaled(y).norm()));
   }
 
@@ -76,7 +76,8 @@ final class EncodedSystem {
       return given.orElseThrow();
     }
     double needed = neededKappa(oracle().alpha());
-    double chosenKappa = given.orElse(Math.max(1, needed) * KAPPA_MARGIN);
+    double safe = oracle().alpha() / scaled.classical().orElseThrow().safeSmallestSingularValue();
+    double chosenKappa = given.orElse(Math.max(1, safe) * KAPPA_MARGIN);
     if (chosenKappa * (1 + 1e-9) < needed) {
       warnings.add(
           String.format(

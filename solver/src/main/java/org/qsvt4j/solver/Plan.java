@@ -7,10 +7,12 @@ import java.util.stream.Stream;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.QsvtCircuit;
 import org.qsvt4j.circuits.SolverCircuit;
+import org.qsvt4j.emulator.internal.ForeignCheckpointException;
 import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SingularMatrixException;
+import org.qsvt4j.linalg.internal.solve.TooCostlyException;
 
 /**
  * The circuit for one problem, and all that is known before it runs. A number that only the
@@ -183,6 +185,27 @@ public final class Plan {
    * @throws IllegalArgumentException if that would take hours; see {@link Solver#withoutWorkLimit}
    */
   public Solution run() {
+    try {
+      return emulate();
+    } catch (ForeignCheckpointException refusal) {
+      return asFirstReleased().orElseThrow(() -> refusal).emulate();
+    }
+  }
+
+  /** A checkpoint of version 0.1.0 needs that version's angles, which follow κ to its last bit. */
+  private Optional<Plan> asFirstReleased() {
+    if (settings.givenKappa().isPresent()
+        || system.scaled().classical().filter(ClassicalSide::differsFromPivoted).isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(new Plan(problem(), settings.withPivotedLu()));
+    } catch (TooCostlyException e) {
+      return Optional.empty();
+    }
+  }
+
+  private Solution emulate() {
     Stopwatch watch = new Stopwatch();
     PlanRunner.Run run = runner.run();
     double emulate = watch.lap();

@@ -35,7 +35,7 @@ record ScaledSystem(
         scaling,
         problem,
         settings.classical
-            ? Optional.of(ClassicalSide.of(problem, filters, scaling.isPresent()))
+            ? Optional.of(ClassicalSide.of(problem, settings, filters, scaling.isPresent()))
             : Optional.empty());
   }
 

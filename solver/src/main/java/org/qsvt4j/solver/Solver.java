@@ -11,6 +11,7 @@ import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.encoding.Encoding;
 import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.Emulator;
+import org.qsvt4j.emulator.Progress;
 import org.qsvt4j.estimation.AngleSettings;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SparseMatrix;
@@ -45,6 +46,11 @@ public final class Solver {
   long searchSeed;
   Price price = Price.CNOTS;
   boolean classical = true;
+  Progress classicalProgress = Progress.NONE;
+
+  /** Whether σ_min must be found as version 0.1.0 found it. */
+  boolean pivoted;
+
   boolean lowered;
   boolean limitsWork = true;
 
@@ -107,6 +113,15 @@ public final class Solver {
   /** Leaves out the classical solve, and so the computed κ and ‖x‖ and the check against x*. */
   public Solver withoutClassicalSide() {
     return with(copy -> copy.classical = false);
+  }
+
+  /** Reports each long task of the classical side, such as a factorisation, as a run of its own. */
+  public Solver withClassicalProgress(Progress progress) {
+    return with(copy -> copy.classicalProgress = Objects.requireNonNull(progress));
+  }
+
+  Solver withPivotedLu() {
+    return with(copy -> copy.pivoted = true);
   }
 
   public Solver withAngles(AngleSettings angles) {
@@ -201,6 +216,8 @@ public final class Solver {
     copy.searchSeed = searchSeed;
     copy.price = price;
     copy.classical = classical;
+    copy.classicalProgress = classicalProgress;
+    copy.pivoted = pivoted;
     copy.lowered = lowered;
     copy.limitsWork = limitsWork;
     copy.rounds = rounds;

@@ -73,7 +73,7 @@ class SolvePropertyTest {
                     .times(left[i] * right[j]));
     Problem problem = Problem.of(a, Matrices.vector(random, rows));
     assertThat(SOLVER.plan(problem).warnings())
-        .anyMatch(warning -> warning.contains("--precondition equilibrate"));
+        .anyMatch(warning -> warning.contains("withPreconditioner(EQUILIBRATE)"));
     Solution solution =
         SOLVER.withError(1e-5).withPreconditioner(Preconditioner.EQUILIBRATE).solve(problem);
     assertThat(solution.plan().angles().kappa()).isLessThan(200);
@@ -96,7 +96,7 @@ class SolvePropertyTest {
     ComplexVector b = Matrices.vector(random, rows);
     assertThatThrownBy(() -> SOLVER.solve(a, b))
         .isInstanceOf(SingularMatrixException.class)
-        .hasMessageContaining("--kappa");
+        .hasMessageContaining("withKappa");
     Solution solution = SOLVER.withKappa(50).solve(a, b);
     assertThat(solution.x().relativeDistance(Matrices.pseudoInverse(a, b))).isLessThan(ERROR);
     assertThat(solution.passed()).isTrue();
@@ -107,7 +107,7 @@ class SolvePropertyTest {
   void aFilterThatCutsIntoTheSpectrumSaysSo() {
     Problem ring =
         Problem.of(Matrices.tridiagonal(8, 1, 2, true), ComplexVector.of(1, 0, 0, 0, 0, 0, 0, 0));
-    assertThatThrownBy(() -> SOLVER.plan(ring)).hasMessageContainingAll("singular", "--kappa");
+    assertThatThrownBy(() -> SOLVER.plan(ring)).hasMessageContainingAll("singular", "withKappa");
     assertThat(SOLVER.withKappa(7).solve(ring).passed()).isTrue();
     Solution damped = SOLVER.withKappa(4).solve(ring);
     assertThat(damped.passed()).isFalse();

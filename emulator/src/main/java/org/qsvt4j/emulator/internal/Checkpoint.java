@@ -127,7 +127,8 @@ public final class Checkpoint {
       throw refusal("is damaged");
     }
     if (!Arrays.equals(in.readNBytes(fingerprint.length), fingerprint)) {
-      throw refusal("is the checkpoint of another problem, or of other settings");
+      throw new ForeignCheckpointException(
+          refusal("is the checkpoint of another problem, or of other settings").getMessage());
     }
     String writer = in.readUTF();
     if (!writer.equals(backend)) {

@@ -176,6 +176,18 @@ class ClassicalSolverTest {
     assertThat(solver.smallestSingularValue()).isCloseTo(least, withinPercentage(1e-5));
   }
 
+  /** The value is the one that version 0.1.0 gives, on which its checkpoints depend. */
+  @Test
+  void thePivotedMethodKeepsItsLastBit() {
+    Random random = new Random(7);
+    SparseMatrix.Builder a = SparseMatrix.builder(70, 70);
+    for (int k = 0; k < 70 * 70; k++) {
+      a.add(k / 70, k % 70, random.nextDouble(), random.nextDouble());
+    }
+    assertThat(ClassicalSolver.pivoted(a.build(), 1, QUIET).smallestSingularValue())
+        .isEqualTo(0.0024858159818411164);
+  }
+
   /** Each row's large entry lies in the one full column, so every pivot would be delayed. */
   @Test
   void pivotsThatPileUpGoToTheOtherFactorisation() {

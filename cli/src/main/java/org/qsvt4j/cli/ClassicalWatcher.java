@@ -1,0 +1,31 @@
+package org.qsvt4j.cli;
+
+import org.qsvt4j.emulator.Progress;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Shows how a long factorisation or iteration of the classical side goes. */
+final class ClassicalWatcher implements Progress {
+  private final ProgressBar bar;
+
+  private ClassicalWatcher(Output output) {
+    bar =
+        new ProgressBar(
+            "classical side ", output.err(), Terminal::isStandardError, System::nanoTime);
+  }
+
+  /** A sweep shows its own progress. */
+  static Progress of(CommandSpec command) {
+    Output output = (Output) command.mixins().get("output").userObject();
+    return output.isDiverted() ? Progress.NONE : new ClassicalWatcher(output);
+  }
+
+  @Override
+  public void update(long done, long total) {
+    bar.update(done, total);
+  }
+
+  @Override
+  public void ended() {
+    bar.clear();
+  }
+}
