@@ -3,9 +3,9 @@
 Usage: python qiskit_cnots.py PROBLEM [options of `qsvt export`]
 
 Qiskit gets the circuit as its own users would write it: the singular vectors of `dilation` as
-UnitaryGates, and a table of angles as a UCRYGate or UCRZGate wherever that takes fewer CNOTs than
-its separate rotations. It has as many qubits as the flat file, and full connectivity. A second
-count first takes out the UnitaryGates that undo each other, which Qiskit does not see.
+UnitaryGates, and a table of angles as a UCRYGate or UCRZGate, unless separate rotations or MCXGates
+take fewer CNOTs. It has as many qubits as the flat file, and full connectivity. A second count
+first takes out the UnitaryGates that undo each other, which Qiskit does not see.
 """
 
 import json
@@ -20,7 +20,7 @@ from pathlib import Path
 import numpy as np
 from qiskit import QuantumCircuit, qasm3, transpile
 from qiskit.circuit import Gate
-from qiskit.circuit.library import UCRYGate, UCRZGate, UnitaryGate
+from qiskit.circuit.library import MCXGate, UCRYGate, UCRZGate, UnitaryGate
 from qiskit.quantum_info import Operator, Statevector
 
 QSVT = os.environ.get("QSVT") or str(Path(__file__).resolve().parents[2] / "qsvt")
@@ -65,22 +65,39 @@ def axis_and_target(step: Step) -> tuple[str, int]:
     return getattr(step[0], "base_gate", step[0]).name, step[1][-1]
 
 
-def with_tables(steps: Iterable[Step], qubits: int) -> Iterator[Step]:
-    """Gathers each run of rotations of one qubit about one axis into a table, if that pays."""
-    for (axis, target), group in groupby(steps, axis_and_target):
-        rotations = list(group)
-        selector = sorted({wire for _, wires in rotations for wire in wires[:-1]})
-        if axis not in TABLES or 2 ** len(selector) >= cnots(rotations, qubits, level=1):
-            yield from rotations
+def as_table(rotations: Sequence[Step]) -> list[Step]:
+    axis, target = axis_and_target(rotations[0])
+    selector = sorted({wire for _, wires in rotations for wire in wires[:-1]})
+    keys = np.arange(2 ** len(selector))
+    angles = np.zeros(keys.size)
+    for gate, wires in rotations:
+        turns = np.full(keys.size, True)
+        for k, wire in enumerate(wires[:-1]):
+            turns &= (keys >> selector.index(wire) & 1) == (gate.ctrl_state >> k & 1)
+        angles[turns] += float(gate.params[0])
+    return [(TABLES[axis](angles.tolist()), [target, *selector])]
+
+
+def with_flips(rotations: Iterable[Step]) -> Iterator[Step]:
+    """Qiskit uses spare qubits for an X with many controls, but not for such a rotation."""
+    for gate, wires in rotations:
+        if len(wires) == 1:
+            yield gate, wires
             continue
-        keys = np.arange(2 ** len(selector))
-        angles = np.zeros(keys.size)
-        for gate, wires in rotations:
-            turns = np.full(keys.size, True)
-            for k, wire in enumerate(wires[:-1]):
-                turns &= (keys >> selector.index(wire) & 1) == (gate.ctrl_state >> k & 1)
-            angles[turns] += float(gate.params[0])
-        yield TABLES[axis](angles.tolist()), [target, *selector]
+        for share in (0.5, -0.5):
+            yield gate.base_gate.base_class(share * float(gate.params[0])), wires[-1:]
+            yield MCXGate(len(wires) - 1, ctrl_state=gate.ctrl_state), wires
+
+
+def cheapest_forms(steps: Iterable[Step], qubits: int) -> Iterator[Step]:
+    """Writes each run of rotations of one qubit about one axis in the form of fewest CNOTs."""
+    for (axis, _), group in groupby(steps, axis_and_target):
+        gates = list(group)
+        if axis in TABLES and any(len(wires) > 1 for _, wires in gates):
+            forms = [as_table(gates), gates, list(with_flips(gates))]
+            yield from min(forms, key=lambda form: cnots(form, qubits, level=1))
+        else:
+            yield from gates
 
 
 def without_inverse_pairs(steps: Iterable[Step]) -> list[Step]:
@@ -103,7 +120,7 @@ def compare(problem: Sequence[str]) -> None:
         structured = qasm3.loads(file.read_text(encoding="utf-8"))
     width, qubits = structured.num_qubits, flat["qubits"]
     plain = list(steps_of(structured, range(width)))
-    native = list(with_tables(plain, qubits))
+    native = list(cheapest_forms(plain, qubits))
     cancelled = without_inverse_pairs(native)
     if not Statevector(circuit_of(cancelled, width)).equiv(Statevector(circuit_of(plain, width))):
         sys.exit("the circuit for Qiskit does not give the state of the exported one")

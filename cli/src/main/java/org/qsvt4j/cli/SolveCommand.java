@@ -1,5 +1,7 @@
 package org.qsvt4j.cli;
 
+import java.util.OptionalInt;
+import org.qsvt4j.cli.internal.report.GridShape;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -7,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.qsvt4j.circuits.lowering.Resources;
-import org.qsvt4j.cli.internal.report.Drawing;
+import org.qsvt4j.cli.internal.plot.Drawing;
 import org.qsvt4j.cli.internal.report.SolveReport;
 import org.qsvt4j.examples.EmWave;
 import org.qsvt4j.examples.Example;
@@ -45,18 +47,26 @@ final class SolveCommand implements Callable<Integer> {
       description = "Write one page with plots, the circuit and its costs.")
   private Path report;
 
-  @Option(names = "--plot", paramLabel = "FILE.png", description = "Write a picture of x alone.")
-  private Path plot;
+  @Mixin private PlotOptions plot;
+
+  @Option(
+      names = "--shape",
+      paramLabel = "N1xN2[xN3]",
+      description = "Draw x as heat maps on this grid, such as 32x32. The first axis varies fastest.")
+  private String shape;
 
   @Override
   public Integer call() throws IOException {
     checkOutputs();
+    Optional<GridShape> grid = Optional.ofNullable(shape).map(GridShape::parse);
     Optional<EmWave> wave = problem.example().flatMap(Example::emWave);
     // A coarse built-in wave is a handy small matrix, so only a profile gets these warnings.
     if (wave.isPresent() && !Example.inputs(problem.title()).isEmpty()) {
       wave.get().warnings().forEach(output::warn);
     }
-    Solution solution = problem.plan(emulator.emulator(output), output::notice).run();
+    Plan plan = problem.plan(emulator.emulator(output), output::notice);
+    grid.ifPresent(given -> given.requireSize(plan.problem().operator().columns()));
+    Solution solution = plan.run();
     solution.warnings().forEach(output::warn);
     if (out != null && wave.isPresent() && OutputFiles.hasExtension(out, ".csv")) {
       FieldTable.write(out, wave.get(), solution.x());
@@ -64,31 +74,27 @@ final class SolveCommand implements Callable<Integer> {
       MatrixFiles.writeVector(out, solution.x());
     }
     Summary summary = SolutionSummary.of(solution);
-    if (plot != null) {
-      new SolveReport(solution, wave).writePicture(plot);
-    }
+    plot.write(() -> new SolveReport(solution, wave, grid).picture());
     if (report != null) {
-      new SolveReport(solution, wave)
+      new SolveReport(solution, wave, grid)
           .writePage(
-              report, problem.title(), withoutEntries(summary), hardwareCosts(solution.plan()));
+              report, problem.title(), withoutEntries(summary), hardwareCosts(plan));
     }
     output.print(summary);
     return solution.passed() ? Exit.DONE : Exit.CHECK_FAILED;
   }
 
   private void checkOutputs() throws IOException {
-    OutputFiles.check(problem.inputs(), out, report, plot, emulator.checkpoint());
+    OutputFiles.check(problem.inputs(), out, report, plot.file(), emulator.checkpoint());
     if (out != null) {
       MatrixFiles.requireVectorFormat(out);
     }
-    if (plot != null && !OutputFiles.hasExtension(plot, ".png")) {
-      throw new IllegalArgumentException(plot + ": a plot is written as .png");
-    }
-    if (plot != null && Drawing.obstacle().isPresent()) {
-      throw new IllegalArgumentException("cannot write " + plot + ": " + Drawing.obstacle().get());
-    }
+    plot.check();
     if (report != null) {
-      Drawing.obstacle().ifPresent(cause -> output.warn("the report will have no plots: " + cause));
+      Drawing.requireDesktopModule();
+    }
+    if (shape != null && report == null && plot.file() == null) {
+      output.warn("--shape only lays out a --plot or a --report, and neither was asked for");
     }
   }
 
@@ -96,12 +102,12 @@ final class SolveCommand implements Callable<Integer> {
     return summary.lines().stream().takeWhile(line -> !line.getKey().startsWith("x[")).toList();
   }
 
-  private static List<Map.Entry<String, String>> hardwareCosts(Plan plan) {
+  private static SolveReport.Hardware hardwareCosts(Plan plan) {
     if (plan.circuit().oracle().circuit().gateCount() + plan.circuit().preparation().gateCount()
         > MOST_GATES_TO_LOWER) {
-      return List.of(Map.entry("Not counted", "the oracle and b are large; run qsvt resources"));
+      return new SolveReport.Hardware(OptionalInt.empty(), List.of(Map.entry("Not counted", "the oracle and b are large; run qsvt resources")));
     }
     Resources lowered = Resources.of(plan.circuit().circuit());
-    return CostSummary.of(plan, QasmTarget.FLAT, Manifest.Part.CIRCUIT, lowered).lines();
+    return new SolveReport.Hardware(OptionalInt.of(lowered.qubits()), CostSummary.of(plan, QasmTarget.FLAT, Manifest.Part.CIRCUIT, lowered).lines());
   }
 }

@@ -62,10 +62,34 @@ class ReportTest {
     assertThat(new String(field, StandardCharsets.UTF_8))
         .contains("electric field E", "Re, classical", "Im, QSVT", "ε ≠ 1", "<circle");
     Plan plan = Solver.defaults().plan(EmWave.of(5).problem());
-    assertThat(page).contains("system (6)", "ancillas (" + plan.oracle().ancillas() + ")");
+    assertThat(page).contains("system (6)", "ancilla (" + plan.oracle().ancillas() + ")");
     double drawn = Double.parseDouble(matches("Rz\\(([^)]*)", page).get(0).replace('−', '-'));
     double first = 2 * plan.angles().get(0);
     assertThat(drawn).isCloseTo(first, within(0.05 * Math.abs(first)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"inversion", "reflection"})
+  void thePageAccountsForBothNumbersOfQubits(String algorithm) throws IOException {
+    String example = "--example=em-wave:nx=6";
+    String choice = "--algorithm=" + algorithm;
+    int emulated = Cli.run("solve", example, choice, "--json").json().get("qubits").asInt();
+    int flat = Cli.run("resources", example, choice, "--json").json().get("qubits").asInt();
+    String page = report(example, choice);
+    assertThat(page)
+        .contains("circuit has " + emulated + " qubits", "hardware it has " + flat + ",")
+        .contains("takes " + (flat - emulated) + " more as workspace");
+    List<String> parts = matches("(\\d+) ", matches("qubits: (.*?), which", page).get(0));
+    assertThat(parts.stream().mapToInt(Integer::parseInt).sum()).isEqualTo(emulated);
+  }
+
+  @Test
+  void aReflectionsPageShowsItsOwnPolynomialAndCircuit() throws IOException {
+    String page = report("--example", "poisson:nx=3", "--algorithm", "reflection");
+    assertThat(page).contains("reflects about the kernel", "system (3)", "flag (1)");
+    assertThat(page).doesNotContain("η/(κs)", "|b⟩");
+    assertThat(matches(">(U†?)<", page)).containsExactly("U", "U†", "U†");
+    assertThat(matches("alt=\"([^\"]*)", page)).contains("Error of the polynomial", "Angles");
   }
 
   @Test
@@ -135,7 +159,7 @@ class ReportTest {
     Cli.run("solve", "--example", "em-wave", "--report", folder.resolve("no/r.html"))
         .assertRefused("does not exist");
     Cli.run("solve", "--example", "em-wave", "--plot", folder.resolve("x.pdf"))
-        .assertRefused(".png");
+        .assertRefused(".png or .svg");
     Cli.run("reproduce", "--out", Files.createFile(folder.resolve("file")))
         .assertRefused("not a folder");
   }

@@ -59,8 +59,9 @@ public final class Picture {
     if (!isSvg(file) && !file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
       throw new IllegalArgumentException(file + ": a plot is written as .png or .svg");
     }
-    Optional<String> obstacle = Drawing.obstacleToPng();
-    if (!isSvg(file) && obstacle.isPresent()) {
+    Drawing.requireDesktopModule();
+    Optional<String> obstacle = isSvg(file) ? Optional.empty() : Drawing.obstacleToPng();
+    if (obstacle.isPresent()) {
       throw new IllegalArgumentException(
           "cannot write " + file + ": " + obstacle.get() + "; or write .svg, which needs no font");
     }

@@ -64,6 +64,11 @@ public record Series(
     return new Series(name, color, style, x, y, errors);
   }
 
+  /** Returns a dashed line at one height. */
+  public static Series level(String name, Color color, double from, double to, double height) {
+    return new Series(name, color, Style.DASHED, new double[] {from, to}, new double[] {height, height});
+  }
+
   public static Color color(int index) {
     return CYCLE.get(index % CYCLE.size());
   }

@@ -1,5 +1,9 @@
 package org.qsvt4j.cli.internal.report;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.qsvt4j.circuits.SolverCircuit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,29 +39,32 @@ final class CircuitDrawing {
   }
 
   /** Returns the whole circuit with one wire a register, and the middle of its sequence cut out. */
-  static String overview(QsvtCircuit qsvt) {
-    BlockEncoding oracle = qsvt.oracle();
-    List<String> wires = new ArrayList<>(List.of("system (" + oracle.systemQubits() + ")"));
-    if (oracle.ancillas() > 0) {
-      wires.add("ancillas (" + oracle.ancillas() + ")");
-    }
-    wires.add("signal (1)");
-    int signal = wires.size() - 1;
+  static String overview(SolverCircuit circuit) {
+    BlockEncoding oracle = circuit.oracle();
+    Map<String, Long> registers =
+        IntStream.range(0, circuit.qubits())
+            .boxed()
+            .collect(Collectors.groupingBy(qubit -> register(circuit, qubit), LinkedHashMap::new, Collectors.counting()));
+    List<String> names = List.copyOf(registers.keySet());
+    int signal = names.size() - 1;
     CircuitDrawing drawing =
         new CircuitDrawing(
-            new Diagram(wires, 38),
-            qubit -> qubit < oracle.systemQubits() ? 0 : qubit < oracle.qubits() ? 1 : signal);
-    for (Op op : qsvt.withRounds(0).circuit().ops()) {
+            new Diagram(names.stream().map(name -> name + " (" + registers.get(name) + ")").toList(), 38),
+            qubit -> names.indexOf(register(circuit, qubit)));
+    if (circuit.solutionQubits() == oracle.systemQubits()) {
+      drawing.node((1L << oracle.systemQubits()) - 1, Controls.NONE, "table", "|b⟩");
+    } else {
+      circuit.preparation().forEachLeaf(drawing::leaf);
+    }
+    for (Op op : circuit.transform().ops()) {
       if (op instanceof QsvtSequence sequence) {
         drawing.sequence(sequence);
       } else if (op instanceof Leaf leaf) {
         drawing.leaf(leaf);
-      } else {
-        drawing.node(op.qubitMask(), Controls.NONE, "table", "|b⟩");
       }
     }
-    if (qsvt.rounds() > 0) {
-      drawing.node((1L << qsvt.qubits()) - 1, Controls.NONE, "table", "amplify × " + qsvt.rounds());
+    if (circuit.rounds() > 0) {
+      drawing.node((1L << circuit.qubits()) - 1, Controls.NONE, "table", "amplify × " + circuit.rounds());
     }
     drawing.diagram.column(Diagram.widthOf("⟨0|"));
     for (int wire = 1; wire <= signal; wire++) {
@@ -66,12 +73,20 @@ final class CircuitDrawing {
     return drawing.diagram.svg();
   }
 
-  /** Returns the first nodes of an oracle, with one wire a qubit. */
-  static String oracle(BlockEncoding oracle) {
+  private static String register(SolverCircuit circuit, int qubit) {
+    if (qubit < circuit.oracle().systemQubits()) {
+      return qubit < circuit.solutionQubits() ? "system" : "flag";
+    }
+    return qubit < circuit.oracle().qubits() ? "ancilla" : "signal";
+  }
+
+  /** Returns the first nodes of the oracle that a circuit calls, with one wire a qubit. */
+  static String oracle(SolverCircuit circuit) {
+    BlockEncoding oracle = circuit.oracle();
     int system = oracle.systemQubits();
     List<String> wires =
         IntStream.range(0, oracle.qubits())
-            .mapToObj(qubit -> qubit < system ? "system " + qubit : "ancilla " + (qubit - system))
+            .mapToObj(qubit -> register(circuit, qubit) + " " + (qubit < circuit.solutionQubits() ? qubit : Math.max(0, qubit - system)))
             .toList();
     CircuitDrawing drawing = new CircuitDrawing(new Diagram(wires, 24), qubit -> qubit);
     oracle
@@ -91,10 +106,14 @@ final class CircuitDrawing {
   private void sequence(QsvtSequence sequence) {
     long degree = sequence.phases().degree();
     rotation(sequence, degree);
-    call(sequence, "U†");
+    // The calls alternate, and the last is the adjoint.
+    boolean odd = degree % 2 == 1;
+    call(sequence, odd ? "U†" : "U");
     if (degree > 1) {
       rotation(sequence, degree - 1);
-      call(sequence, "U");
+      call(sequence, odd ? "U" : "U†");
+    }
+    if (degree > 2) {
       diagram.gap("⋯");
       call(sequence, "U†");
     }

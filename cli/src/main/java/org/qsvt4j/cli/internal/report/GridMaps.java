@@ -15,18 +15,18 @@ import org.qsvt4j.linalg.ComplexVector;
  * Heat maps of a solution on a grid of two axes or more. With more than two, they are the three
  * planes of the first three axes that pass through the largest entry.
  */
-final class GridMaps {
+final class GridMaps implements SolutionView {
   private final GridShape shape;
   private final int[] axes;
   private final ComplexVector x;
-  private final Optional<ComplexVector> classical;
+  private final Comparison comparison;
   private final int peak;
 
-  GridMaps(GridShape shape, ComplexVector x, Optional<ComplexVector> classical) {
+  GridMaps(GridShape shape, Comparison comparison) {
     this.shape = shape;
     this.axes = shape.longAxes();
-    this.x = x;
-    this.classical = classical;
+    this.x = comparison.emulated();
+    this.comparison = comparison;
     int largest = 0;
     for (int i = 1; i < x.size(); i++) {
       largest = x.get(i).abs() > x.get(largest).abs() ? i : largest;
@@ -35,10 +35,11 @@ final class GridMaps {
   }
 
   /** Returns a row of planes for each quantity; or, on two axes, the quantities in pairs. */
-  Picture picture() {
+  @Override
+  public Picture picture() {
     int n = x.size();
     List<HeatMap> maps = new ArrayList<>();
-    if (SolutionCharts.isReal(x, classical)) {
+    if (comparison.isReal()) {
       maps.addAll(planes("Solution", "x", Series.values(n, x::re)));
     } else {
       maps.addAll(planes("Real part", "Re x", Series.values(n, x::re)));
@@ -47,22 +48,24 @@ final class GridMaps {
         maps.addAll(planes("Magnitude", "|x|", Series.values(n, i -> x.get(i).abs())));
       }
     }
-    classical.ifPresent(
-        exact ->
-            maps.addAll(
-                planes(
-                    axes.length == 2 ? "Error against classical x*" : "Error",
-                    "|x − x*| / max |x*|",
-                    SolutionCharts.error(x, exact))));
+    if (comparison.classical().isPresent()) {
+      String title = axes.length == 2 ? "Error against classical x*" : "Error";
+      maps.addAll(planes(title, "|x − x*| / max |x*|", comparison.errors()));
+    }
     return Picture.tiled(maps, axes.length == 2 && maps.size() != 3 ? 2 : 3);
   }
 
-  String caption() {
+  @Override
+  public void addTo(Page page) {
+ page.panels(picture(), "Solution x", caption());
+}
+
+  private String caption() {
     return "The emulated circuit's x on the grid of "
         + shape.toString().replace("x", " × ")
         + " points, where the index i_{1} varies fastest."
         + (axes.length > 2 ? " The planes pass through the largest entry." : "")
-        + (classical.isPresent()
+        + (comparison.classical().isPresent()
             ? " The error is the distance from the classical solution x*, as a share of its largest entry."
             : "");
   }

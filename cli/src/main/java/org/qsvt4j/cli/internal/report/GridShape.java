@@ -8,6 +8,10 @@ import java.util.stream.IntStream;
 
 /** The number of points along each axis of a grid. The first axis varies fastest in x. */
 public record GridShape(List<Integer> points) {
+  static GridShape of(List<Long> points) {
+    return new GridShape(points.stream().map(Math::toIntExact).toList());
+  }
+
   /** Reads a shape such as {@code 32x32}. */
   public static GridShape parse(String text) {
     List<String> sides = Arrays.stream(text.split("[xX×,]", -1)).map(String::strip).toList();

@@ -2,176 +2,144 @@ package org.qsvt4j.cli.internal.report;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import org.qsvt4j.circuits.SolverCircuit;
 import org.qsvt4j.cli.internal.plot.Picture;
+import org.qsvt4j.estimation.FunctionAngles;
 import org.qsvt4j.examples.EmWave;
+import org.qsvt4j.solver.Algorithm;
 import org.qsvt4j.solver.Plan;
 import org.qsvt4j.solver.Solution;
 
 /** The page and the picture that show one solve. */
 public final class SolveReport {
-  private static final String COMPARISON =
-      "Lines are classical inversion, and markers the emulated circuit.";
-
   private final Solution solution;
   private final Plan plan;
+  private final SolverCircuit circuit;
   private final Optional<EmWave> wave;
-  private final Optional<GridMaps> maps;
+  private final SolutionView view;
 
-  public SolveReport(Solution solution, Optional<EmWave> wave) {
-    this(solution, wave, Optional.empty());
-  }
+  /** What the circuit takes in one-qubit gates and CNOTs: its qubits, if counted, and labelled lines. */
+  public record Hardware(OptionalInt qubits, List<Map.Entry<String, String>> lines) {}
 
-  /** A shape lays x out on a grid, whatever the problem is. */
+  /** Lays x out on a shape that the user gave; else as a wave's fields, or on the problem's grid. */
   public SolveReport(Solution solution, Optional<EmWave> wave, Optional<GridShape> shape) {
     this.solution = solution;
     this.plan = solution.plan();
-    this.wave = wave.filter(unused -> shape.isEmpty());
-    this.maps =
-        shape
-            .filter(grid -> grid.longAxes().length > 1)
-            .map(grid -> new GridMaps(grid, solution.x(), Optional.of(plan.classicalSolution())));
+    this.circuit = plan.circuit();
+    this.wave = wave;
+    Comparison x =
+        new Comparison(
+            solution.x(),
+            plan.hasClassicalSide() ? Optional.of(plan.classicalSolution()) : Optional.empty());
+    GridShape grid = shape.orElseGet(() -> GridShape.of(plan.problem().operator().shape()));
+    if (shape.isEmpty() && wave.isPresent()) {
+      view = new FieldCharts(wave.get(), x);
+    } else {
+      view = grid.longAxes().length > 1 ? new GridMaps(grid, x) : new EntryCharts(x);
+    }
   }
 
   /** Returns the solution alone. */
   public Picture picture() {
-    if (maps.isPresent()) {
-      return maps.get().picture();
-    }
-    return Picture.stacked(
-        wave.map(
-                grid ->
-                    List.of(
-                        SolutionCharts.electric(grid, solution),
-                        SolutionCharts.magnetic(grid, solution)))
-            .orElseGet(
-                () ->
-                    List.of(
-                        SolutionCharts.entries(solution), SolutionCharts.entryError(solution))));
-  }
-
-  public void writePicture(Path file) throws IOException {
-    picture().write(file, Optional.empty());
+    return view.picture();
   }
 
   /** Writes the page, which ends with labelled lines about the run and about hardware. */
-  public void writePage(
-      Path file,
-      String title,
-      List<Map.Entry<String, String>> run,
-      List<Map.Entry<String, String>> hardware)
+  public void writePage(Path file, String title, List<Map.Entry<String, String>> run, Hardware hardware)
       throws IOException {
     Page page =
         new Page(title, "Ax = b by the quantum singular value transformation, emulated by qsvt4j");
     if (!solution.passed()) {
-      page.warning(
-          String.format(
-              Locale.ROOT,
-              "The check failed: the relative error is %.2e, and the bound was %.2e.",
-              solution.relativeError(),
-              plan.error()));
+      page.warning(failure());
     }
     plan.warnings().forEach(page::warning);
+    solution.warnings().forEach(page::warning);
     wave.ifPresent(grid -> grid.warnings().forEach(page::warning));
-    page.headline(
-        List.of(
-            Map.entry("Unknowns", Page.count(solution.x().size())),
-            Map.entry("Condition number", Page.number(plan.conditionNumber())),
-            Map.entry("Qubits", Page.count(plan.qsvt().qubits())),
-            Map.entry("Oracle calls", Page.count(plan.qsvt().oracleCalls())),
-            Map.entry("Success probability", Page.number(solution.successProbability())),
-            Map.entry("Relative error", Page.number(solution.relativeError()))));
+    page.headline(headline());
+    page.note(qubits(hardware.qubits()));
     page.heading("Solution");
-    if (maps.isPresent()) {
-      page.panels(maps.get().picture(), "Solution x", maps.get().caption());
-    } else if (wave.isPresent()) {
-      addFields(page, wave.get());
+    view.addTo(page);
+    page.heading("Polynomial and angles");
+    if (circuit.phases() instanceof FunctionAngles angles) {
+      ReflectionFigures.addTo(page, angles, plan.error());
     } else {
-      addEntries(page);
+      new InversionFigures(plan).addTo(page);
     }
-    addAngles(page);
+    new AngleCharts(circuit.phases()).addTo(page);
     addCircuit(page);
     page.heading("The run");
     page.table(run);
     page.heading("Costs on hardware, in one-qubit gates and CNOTs");
-    page.table(hardware);
+    page.table(hardware.lines());
     page.write(file);
   }
 
-  private void addFields(Page page, EmWave grid) {
-    page.figure(
-        SolutionCharts.electric(grid, solution),
-        "Electric field",
-        COMPARISON + SolutionCharts.markerNote(grid.points()) + " Grey marks where ε is not 1.");
-    page.figure(
-        SolutionCharts.magnetic(grid, solution),
-        "Magnetic field",
-        "The grid is staggered, so B lies half a step to the right of E. The source is at x = 1.");
-    page.figure(
-        SolutionCharts.medium(grid), "Medium", "The time factor is e^{+iωt}, so Im ε < 0 is loss.");
-    page.figure(
-        SolutionCharts.fieldError(grid, solution),
-        "Error",
-        "The distance from classical inversion on the same grid, as a share of the largest field.");
+  private String failure() {
+    return String.format(
+        Locale.ROOT,
+        plan.hasClassicalSide()
+            ? "The check failed: the relative error is %.2e, and the bound was %.2e."
+            : "The check failed: the residual is %.2e, more than the error bound of %.2e allows.",
+        plan.hasClassicalSide() ? solution.relativeError() : solution.residual(),
+        plan.error());
   }
 
-  private void addEntries(Page page) {
-    page.figure(
-        SolutionCharts.entries(solution),
-        "Solution x",
-        COMPARISON + SolutionCharts.markerNote(solution.x().size()));
-    page.figure(
-        SolutionCharts.entryError(solution),
-        "Error",
-        "The distance of each entry from the classical solution x*, as a share of the largest.");
+  private List<Map.Entry<String, String>> headline() {
+    return List.of(
+        Map.entry("Unknowns", Page.count(solution.x().size())),
+        Map.entry("Condition number", Page.number(plan.conditionNumber())),
+        Map.entry("Qubits, as emulated", Page.count(circuit.qubits())),
+        Map.entry("Oracle calls", Page.count(circuit.oracleCalls())),
+        Map.entry("Success probability", Page.number(solution.successProbability())),
+        plan.hasClassicalSide()
+            ? Map.entry("Relative error", Page.number(solution.relativeError()))
+            : Map.entry("Residual", Page.number(solution.residual())));
   }
 
-  private void addAngles(Page page) {
-    AngleCharts charts = new AngleCharts(plan);
-    page.heading("Polynomial and angles");
-    page.figure(
-        charts.polynomial(),
-        "Polynomial",
-        "It has degree "
-            + Page.count(plan.angles().degree())
-            + ", and follows η/(κs) above 1/κ = "
-            + Page.number(1 / plan.angles().kappa())
-            + ". Blue marks the range of the matrix's singular values"
-            + (plan.smallestSingularValue() == 0 ? " above that" : "")
-            + (plan.columnScale().isPresent() ? ", after preconditioning." : "."));
-    page.figure(
-        charts.polynomialError(plan.error()),
-        "Error of the polynomial",
-        charts.isMeasured()
-            ? "Samples over that range, from the product of all the rotations."
-            : "Samples over that range, from the target's formula, because multiplying out this many"
-                + " rotations would be slow. The error of the angles themselves is not in it.");
-    page.figure(
-        charts.angles(),
-        "Angles",
-        "An even sample of the "
-            + Page.count(plan.angles().size())
-            + " angles θ = φ − π/2, by the method “"
-            + plan.angles().method()
-            + "”.");
-    page.figure(
-        charts.middleAngles(), "The middle angles", "The sequence is symmetric about its middle.");
+  /** Says why the page gives one number of qubits at the top and another at the bottom. */
+  private String qubits(OptionalInt onHardware) {
+    List<String> parts = new ArrayList<>(List.of(circuit.solutionQubits() + " for x"));
+    if (circuit.oracle().systemQubits() > circuit.solutionQubits()) {
+      parts.add("1 flag for the column that holds b");
+    }
+    if (circuit.oracle().ancillas() > 0) {
+      parts.add(circuit.oracle().ancillas() + " for the oracle's own use");
+    }
+    String emulated =
+        "The emulated circuit has " + circuit.qubits() + " qubits: " + String.join(", ", parts)
+            + " and 1 signal qubit, which the angles turn.";
+    if (onHardware.isEmpty()) {
+      return emulated;
+    }
+    int workspace = onHardware.getAsInt() - circuit.qubits();
+    return emulated
+        + (workspace == 0
+            ? " On hardware it needs no more."
+            : " On hardware it has " + onHardware.getAsInt()
+                + ", because breaking its additions and its gates with many controls into CNOTs takes "
+                + workspace + " more as workspace.");
   }
 
   private void addCircuit(Page page) {
+    boolean reflects = plan.algorithm() == Algorithm.REFLECTION;
     page.heading("Circuit");
     page.drawing(
-        CircuitDrawing.overview(plan.qsvt()),
+        CircuitDrawing.overview(circuit),
         "The QSVT circuit",
-        "Each wire is a register, with its qubits in brackets. U† and U alternate for "
-            + Page.count(plan.angles().degree())
+        "Each wire is a register, with its qubits in brackets. "
+            + (reflects ? "The flag starts the run in the last column of G. U and U†" : "U† and U")
+            + " alternate for "
+            + Page.count(circuit.phases().degree())
             + " calls, and Rz turns by 2θ_{j}. Where all other qubits read 0, the system holds x.");
     page.drawing(
-        CircuitDrawing.oracle(plan.oracle()),
-        "The oracle U",
+        CircuitDrawing.oracle(circuit),
+        reflects ? "The oracle U of G = [A, −b/t]" : "The oracle U",
         "A filled dot is a control on 1, and an open one on 0. A yellow box is a table: a rotation"
             + " whose angle the qubits with squares select, an addition, or a permutation.");
   }
