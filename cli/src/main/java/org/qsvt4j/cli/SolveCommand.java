@@ -1,15 +1,15 @@
 package org.qsvt4j.cli;
 
-import java.util.OptionalInt;
-import org.qsvt4j.cli.internal.report.GridShape;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.qsvt4j.circuits.lowering.Resources;
 import org.qsvt4j.cli.internal.plot.Drawing;
+import org.qsvt4j.cli.internal.report.GridShape;
 import org.qsvt4j.cli.internal.report.SolveReport;
 import org.qsvt4j.examples.EmWave;
 import org.qsvt4j.examples.Example;
@@ -52,7 +52,8 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--shape",
       paramLabel = "N1xN2[xN3]",
-      description = "Draw x as heat maps on this grid, such as 32x32. The first axis varies fastest.")
+      description =
+          "Draw x as heat maps on this grid, such as 32x32. The first axis varies fastest.")
   private String shape;
 
   @Override
@@ -65,7 +66,7 @@ final class SolveCommand implements Callable<Integer> {
       wave.get().warnings().forEach(output::warn);
     }
     Plan plan = problem.plan(emulator.emulator(output), output::notice);
-    grid.ifPresent(given -> given.requireSize(plan.problem().operator().columns()));
+    grid.ifPresent(given -> given.requireSize(plan.problem().matrix().columns()));
     Solution solution = plan.run();
     solution.warnings().forEach(output::warn);
     if (out != null && wave.isPresent() && OutputFiles.hasExtension(out, ".csv")) {
@@ -77,8 +78,7 @@ final class SolveCommand implements Callable<Integer> {
     plot.write(() -> new SolveReport(solution, wave, grid).picture());
     if (report != null) {
       new SolveReport(solution, wave, grid)
-          .writePage(
-              report, problem.title(), withoutEntries(summary), hardwareCosts(plan));
+          .writePage(report, problem.title(), withoutEntries(summary), hardwareCosts(plan));
     }
     output.print(summary);
     return solution.passed() ? Exit.DONE : Exit.CHECK_FAILED;
@@ -105,9 +105,13 @@ final class SolveCommand implements Callable<Integer> {
   private static SolveReport.Hardware hardwareCosts(Plan plan) {
     if (plan.circuit().oracle().circuit().gateCount() + plan.circuit().preparation().gateCount()
         > MOST_GATES_TO_LOWER) {
-      return new SolveReport.Hardware(OptionalInt.empty(), List.of(Map.entry("Not counted", "the oracle and b are large; run qsvt resources")));
+      return new SolveReport.Hardware(
+          OptionalInt.empty(),
+          List.of(Map.entry("Not counted", "the oracle and b are large; run qsvt resources")));
     }
     Resources lowered = Resources.of(plan.circuit().circuit());
-    return new SolveReport.Hardware(OptionalInt.of(lowered.qubits()), CostSummary.of(plan, QasmTarget.FLAT, Manifest.Part.CIRCUIT, lowered).lines());
+    return new SolveReport.Hardware(
+        OptionalInt.of(lowered.qubits()),
+        CostSummary.of(plan, QasmTarget.FLAT, Manifest.Part.CIRCUIT, lowered).lines());
   }
 }

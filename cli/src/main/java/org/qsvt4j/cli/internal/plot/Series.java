@@ -66,7 +66,8 @@ public record Series(
 
   /** Returns a dashed line at one height. */
   public static Series level(String name, Color color, double from, double to, double height) {
-    return new Series(name, color, Style.DASHED, new double[] {from, to}, new double[] {height, height});
+    return new Series(
+        name, color, Style.DASHED, new double[] {from, to}, new double[] {height, height});
   }
 
   public static Color color(int index) {

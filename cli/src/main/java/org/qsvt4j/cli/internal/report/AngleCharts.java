@@ -23,7 +23,9 @@ record AngleCharts(PhaseSequence angles) {
         middle(),
         "The middle angles",
         "The sequence is symmetric about its middle."
-            + (isLone(angles.degree() / 2) ? " The angle there would dwarf the others, so both plots leave it out." : ""));
+            + (isLone(angles.degree() / 2)
+                ? " The angle there would dwarf the others, so both plots leave it out."
+                : ""));
   }
 
   /** At an even degree one angle has no mirror image, and in a reflection it is of order 1. */
@@ -38,7 +40,8 @@ record AngleCharts(PhaseSequence angles) {
   private Chart withLoneAngle(Chart chart, double at) {
     long middle = angles.degree() / 2;
     return isLone(middle)
-        ? chart.rule("middle angle, " + Page.number(angles.get(middle)).replace('-', '−'), at, Series.INK)
+        ? chart.rule(
+            "middle angle, " + Page.number(angles.get(middle)).replace('-', '−'), at, Series.INK)
         : chart;
   }
 
@@ -56,7 +59,8 @@ record AngleCharts(PhaseSequence angles) {
     if (count % 2 == 0) {
       return chart.add(near);
     }
-    return withLoneAngle(chart.add(near.where(k -> 2 * k < count)).add(near.where(k -> 2 * k > count)), 0);
+    return withLoneAngle(
+        chart.add(near.where(k -> 2 * k < count)).add(near.where(k -> 2 * k > count)), 0);
   }
 
   /** Neighbours have opposite signs, so the even and the odd indices each trace a smooth curve. */

@@ -1,14 +1,12 @@
 package org.qsvt4j.cli.internal.report;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.qsvt4j.circuits.SolverCircuit;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.qsvt4j.circuits.AddConstant;
 import org.qsvt4j.circuits.BlockEncoding;
@@ -19,8 +17,8 @@ import org.qsvt4j.circuits.GlobalPhase;
 import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.circuits.Multiplexor;
 import org.qsvt4j.circuits.Op;
-import org.qsvt4j.circuits.QsvtCircuit;
 import org.qsvt4j.circuits.QsvtSequence;
+import org.qsvt4j.circuits.SolverCircuit;
 
 /** Draws a circuit from its own nodes, so that the picture is what ran. */
 final class CircuitDrawing {
@@ -44,12 +42,15 @@ final class CircuitDrawing {
     Map<String, Long> registers =
         IntStream.range(0, circuit.qubits())
             .boxed()
-            .collect(Collectors.groupingBy(qubit -> register(circuit, qubit), LinkedHashMap::new, Collectors.counting()));
+            .collect(
+                Collectors.groupingBy(
+                    qubit -> register(circuit, qubit), LinkedHashMap::new, Collectors.counting()));
     List<String> names = List.copyOf(registers.keySet());
     int signal = names.size() - 1;
     CircuitDrawing drawing =
         new CircuitDrawing(
-            new Diagram(names.stream().map(name -> name + " (" + registers.get(name) + ")").toList(), 38),
+            new Diagram(
+                names.stream().map(name -> name + " (" + registers.get(name) + ")").toList(), 38),
             qubit -> names.indexOf(register(circuit, qubit)));
     if (circuit.solutionQubits() == oracle.systemQubits()) {
       drawing.node((1L << oracle.systemQubits()) - 1, Controls.NONE, "table", "|b⟩");
@@ -64,7 +65,8 @@ final class CircuitDrawing {
       }
     }
     if (circuit.rounds() > 0) {
-      drawing.node((1L << circuit.qubits()) - 1, Controls.NONE, "table", "amplify × " + circuit.rounds());
+      drawing.node(
+          (1L << circuit.qubits()) - 1, Controls.NONE, "table", "amplify × " + circuit.rounds());
     }
     drawing.diagram.column(Diagram.widthOf("⟨0|"));
     for (int wire = 1; wire <= signal; wire++) {
@@ -86,7 +88,11 @@ final class CircuitDrawing {
     int system = oracle.systemQubits();
     List<String> wires =
         IntStream.range(0, oracle.qubits())
-            .mapToObj(qubit -> register(circuit, qubit) + " " + (qubit < circuit.solutionQubits() ? qubit : Math.max(0, qubit - system)))
+            .mapToObj(
+                qubit ->
+                    register(circuit, qubit)
+                        + " "
+                        + (qubit < circuit.solutionQubits() ? qubit : Math.max(0, qubit - system)))
             .toList();
     CircuitDrawing drawing = new CircuitDrawing(new Diagram(wires, 24), qubit -> qubit);
     oracle

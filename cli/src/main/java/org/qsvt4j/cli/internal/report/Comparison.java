@@ -1,12 +1,12 @@
 package org.qsvt4j.cli.internal.report;
 
-import org.qsvt4j.cli.internal.plot.Axis;
-import org.qsvt4j.cli.internal.plot.Chart;
-import org.qsvt4j.cli.internal.plot.Series;
 import java.awt.Color;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.qsvt4j.cli.internal.plot.Axis;
+import org.qsvt4j.cli.internal.plot.Chart;
+import org.qsvt4j.cli.internal.plot.Series;
 import org.qsvt4j.linalg.ComplexVector;
 
 /** An emulated vector, beside the classical one if there is one. */
@@ -29,7 +29,8 @@ record Comparison(ComplexVector emulated, Optional<ComplexVector> classical) {
   double[] errors() {
     ComplexVector exact = classical.orElseThrow();
     ComplexVector error = emulated.minus(exact);
-    double largest = IntStream.range(0, exact.size()).mapToDouble(i -> exact.get(i).abs()).max().orElse(0);
+    double largest =
+        IntStream.range(0, exact.size()).mapToDouble(i -> exact.get(i).abs()).max().orElse(0);
     return Series.values(error.size(), i -> largest == 0 ? 0 : error.get(i).abs() / largest);
   }
 
@@ -39,10 +40,18 @@ record Comparison(ComplexVector emulated, Optional<ComplexVector> classical) {
     int n = at.length;
     boolean real = isReal();
     String prefix = real ? "" : "Re, ";
-    classical.ifPresent(x -> chart.add(prefix + "classical", Series.BLUE, Series.Style.LINE, at, Series.values(n, x::re)));
-    chart.add(emulatedSeries(prefix + "QSVT", real ? Series.RED : Series.BLUE, at, Series.values(n, emulated::re)));
+    classical.ifPresent(
+        x ->
+            chart.add(
+                prefix + "classical", Series.BLUE, Series.Style.LINE, at, Series.values(n, x::re)));
+    chart.add(
+        emulatedSeries(
+            prefix + "QSVT", real ? Series.RED : Series.BLUE, at, Series.values(n, emulated::re)));
     if (!real) {
-      classical.ifPresent(x -> chart.add("Im, classical", Series.RED, Series.Style.LINE, at, Series.values(n, x::im)));
+      classical.ifPresent(
+          x ->
+              chart.add(
+                  "Im, classical", Series.RED, Series.Style.LINE, at, Series.values(n, x::im)));
       chart.add(emulatedSeries("Im, QSVT", Series.RED, at, Series.values(n, emulated::im)));
     }
     return chart;

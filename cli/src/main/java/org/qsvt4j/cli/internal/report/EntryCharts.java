@@ -1,14 +1,10 @@
 package org.qsvt4j.cli.internal.report;
 
+import java.util.List;
 import org.qsvt4j.cli.internal.plot.Axis;
 import org.qsvt4j.cli.internal.plot.Chart;
-import org.qsvt4j.cli.internal.plot.Series;
 import org.qsvt4j.cli.internal.plot.Picture;
-import java.awt.Color;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.qsvt4j.linalg.ComplexVector;
+import org.qsvt4j.cli.internal.plot.Series;
 
 /** A solution's entries against their index. */
 record EntryCharts(Comparison x) implements SolutionView {
@@ -16,7 +12,8 @@ record EntryCharts(Comparison x) implements SolutionView {
 
   @Override
   public Picture picture() {
-    return Picture.stacked(x.classical().isPresent() ? List.of(entries(), error()) : List.of(entries()));
+    return Picture.stacked(
+        x.classical().isPresent() ? List.of(entries(), error()) : List.of(entries()));
   }
 
   @Override
@@ -36,7 +33,12 @@ record EntryCharts(Comparison x) implements SolutionView {
 
   private Chart error() {
     return new Chart(INDEX, Axis.linear("|x_{i} − x*_{i}| / max |x*|"))
-        .add("error against the classical solution x*", Series.BLUE, x.curveStyle(), indices(), x.errors());
+        .add(
+            "error against the classical solution x*",
+            Series.BLUE,
+            x.curveStyle(),
+            indices(),
+            x.errors());
   }
 
   private double[] indices() {

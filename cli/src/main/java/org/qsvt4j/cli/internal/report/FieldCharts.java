@@ -1,18 +1,13 @@
 package org.qsvt4j.cli.internal.report;
 
-import java.util.List;
-import org.qsvt4j.cli.internal.plot.Picture;
-import java.awt.Color;
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.List;
 import org.qsvt4j.cli.internal.plot.Axis;
 import org.qsvt4j.cli.internal.plot.Chart;
+import org.qsvt4j.cli.internal.plot.Picture;
 import org.qsvt4j.cli.internal.plot.Series;
 import org.qsvt4j.examples.EmWave;
 import org.qsvt4j.linalg.Complex;
-import org.qsvt4j.linalg.ComplexVector;
-import org.qsvt4j.solver.Solution;
 
 /** The solution of {@code em-wave}, as its two fields against position. */
 record FieldCharts(EmWave wave, Comparison x) implements SolutionView {

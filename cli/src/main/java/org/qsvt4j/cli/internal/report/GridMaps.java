@@ -3,7 +3,6 @@ package org.qsvt4j.cli.internal.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.qsvt4j.cli.internal.plot.ColourScale;
 import org.qsvt4j.cli.internal.plot.HeatMap;
@@ -57,8 +56,8 @@ final class GridMaps implements SolutionView {
 
   @Override
   public void addTo(Page page) {
- page.panels(picture(), "Solution x", caption());
-}
+    page.panels(picture(), "Solution x", caption());
+  }
 
   private String caption() {
     return "The emulated circuit's x on the grid of "

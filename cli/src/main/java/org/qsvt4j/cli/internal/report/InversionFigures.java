@@ -1,9 +1,9 @@
 package org.qsvt4j.cli.internal.report;
 
+import java.util.Arrays;
 import org.qsvt4j.cli.internal.plot.Axis;
 import org.qsvt4j.cli.internal.plot.Chart;
 import org.qsvt4j.cli.internal.plot.Series;
-import java.util.Arrays;
 import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.solver.Plan;
 
@@ -54,7 +54,8 @@ final class InversionFigures {
   }
 
   private Chart polynomial() {
-    double[] s = PolynomialSamples.geometric(Math.min(smallest, 1 / angles.kappa()) / 30, 1, CURVE_POINTS);
+    double[] s =
+        PolynomialSamples.geometric(Math.min(smallest, 1 / angles.kappa()) / 30, 1, CURVE_POINTS);
     double[] target = Series.values(s.length, i -> angles.target().value(s[i]));
     double ceiling = 2 * Arrays.stream(target).max().orElseThrow();
     return new Chart(SINGULAR_VALUE, Axis.log("P(s)"))
@@ -67,14 +68,24 @@ final class InversionFigures {
             Series.values(s.length, i -> inverse(s[i]) > ceiling ? Double.NaN : inverse(s[i])))
         .add("target polynomial", Series.BLUE, Series.Style.LINE, s, target)
         .add(
-            new Series("from the angles", Series.RED, Series.Style.RINGS, measured.s(), measured.values())
+            new Series(
+                    "from the angles",
+                    Series.RED,
+                    Series.Style.RINGS,
+                    measured.s(),
+                    measured.values())
                 .spread(32));
   }
 
   private Chart error() {
-    double[] s = measured.isEmpty() ? PolynomialSamples.geometric(smallest, largest, PolynomialSamples.MOST) : measured.s();
+    double[] s =
+        measured.isEmpty()
+            ? PolynomialSamples.geometric(smallest, largest, PolynomialSamples.MOST)
+            : measured.s();
     double[] values =
-        measured.isEmpty() ? Arrays.stream(s).map(angles.target()::value).toArray() : measured.values();
+        measured.isEmpty()
+            ? Arrays.stream(s).map(angles.target()::value).toArray()
+            : measured.values();
     return new Chart(SINGULAR_VALUE, Axis.log("|κ s P(s)/η − 1|"))
         .band(range, smallest, largest, Series.BLUE)
         .add(Series.level("error bound", Series.INK, smallest, largest, plan.error()))

@@ -3,7 +3,9 @@ package org.qsvt4j.cli.internal.report;
 import org.qsvt4j.cli.internal.plot.Series;
 import org.qsvt4j.estimation.PhaseSequence;
 
-/** Values of a polynomial, multiplied out from its angles at a cost that is bounded at any degree. */
+/**
+ * Values of a polynomial, multiplied out from its angles at a cost that is bounded at any degree.
+ */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record PolynomialSamples(double[] s, double[] values) {
   static final int MOST = 192;

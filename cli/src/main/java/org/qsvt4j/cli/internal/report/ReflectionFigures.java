@@ -5,7 +5,9 @@ import org.qsvt4j.cli.internal.plot.Chart;
 import org.qsvt4j.cli.internal.plot.Series;
 import org.qsvt4j.estimation.FunctionAngles;
 
-/** The polynomial of kernel reflection, which is c on the kernel and −c above a gap, and its ripple. */
+/**
+ * The polynomial of kernel reflection, which is c on the kernel and −c above a gap, and its ripple.
+ */
 final class ReflectionFigures {
   private static final Axis SINGULAR_VALUE = Axis.log("singular value s of G/α");
   private static final String RANGE = "1/κ ≤ s ≤ 1";
@@ -33,7 +35,9 @@ final class ReflectionFigures {
             + " on that kernel, and −c above 1/κ = "
             + Page.number(gap)
             + ", where the other singular values lie."
-            + (whole.isEmpty() ? " Multiplying out this many rotations would be slow, so only that aim is shown." : ""));
+            + (whole.isEmpty()
+                ? " Multiplying out this many rotations would be slow, so only that aim is shown."
+                : ""));
     PolynomialSamples above = PolynomialSamples.of(angles, gap, 1);
     if (!above.isEmpty()) {
       page.figure(

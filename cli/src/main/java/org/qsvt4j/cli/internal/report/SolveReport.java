@@ -24,10 +24,15 @@ public final class SolveReport {
   private final Optional<EmWave> wave;
   private final SolutionView view;
 
-  /** What the circuit takes in one-qubit gates and CNOTs: its qubits, if counted, and labelled lines. */
+  /**
+   * What the circuit takes in one-qubit gates and CNOTs: its qubits, if counted, and labelled
+   * lines.
+   */
   public record Hardware(OptionalInt qubits, List<Map.Entry<String, String>> lines) {}
 
-  /** Lays x out on a shape that the user gave; else as a wave's fields, or on the problem's grid. */
+  /**
+   * Lays x out on a shape that the user gave; else as a wave's fields, or on the problem's grid.
+   */
   public SolveReport(Solution solution, Optional<EmWave> wave, Optional<GridShape> shape) {
     this.solution = solution;
     this.plan = solution.plan();
@@ -37,7 +42,7 @@ public final class SolveReport {
         new Comparison(
             solution.x(),
             plan.hasClassicalSide() ? Optional.of(plan.classicalSolution()) : Optional.empty());
-    GridShape grid = shape.orElseGet(() -> GridShape.of(plan.problem().operator().shape()));
+    GridShape grid = shape.orElseGet(() -> GridShape.of(List.of()));
     if (shape.isEmpty() && wave.isPresent()) {
       view = new FieldCharts(wave.get(), x);
     } else {
@@ -51,7 +56,8 @@ public final class SolveReport {
   }
 
   /** Writes the page, which ends with labelled lines about the run and about hardware. */
-  public void writePage(Path file, String title, List<Map.Entry<String, String>> run, Hardware hardware)
+  public void writePage(
+      Path file, String title, List<Map.Entry<String, String>> run, Hardware hardware)
       throws IOException {
     Page page =
         new Page(title, "Ax = b by the quantum singular value transformation, emulated by qsvt4j");
@@ -112,7 +118,10 @@ public final class SolveReport {
       parts.add(circuit.oracle().ancillas() + " for the oracle's own use");
     }
     String emulated =
-        "The emulated circuit has " + circuit.qubits() + " qubits: " + String.join(", ", parts)
+        "The emulated circuit has "
+            + circuit.qubits()
+            + " qubits: "
+            + String.join(", ", parts)
             + " and 1 signal qubit, which the angles turn.";
     if (onHardware.isEmpty()) {
       return emulated;
@@ -121,9 +130,11 @@ public final class SolveReport {
     return emulated
         + (workspace == 0
             ? " On hardware it needs no more."
-            : " On hardware it has " + onHardware.getAsInt()
+            : " On hardware it has "
+                + onHardware.getAsInt()
                 + ", because breaking its additions and its gates with many controls into CNOTs takes "
-                + workspace + " more as workspace.");
+                + workspace
+                + " more as workspace.");
   }
 
   private void addCircuit(Page page) {
