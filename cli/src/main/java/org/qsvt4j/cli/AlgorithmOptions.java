@@ -29,7 +29,8 @@ final class AlgorithmOptions {
   @Option(
       names = "--seed",
       paramLabel = "S",
-      description = "Fixes the shots of --norm search (default: 0).")
+      description =
+          "Fixes the shots of --norm search, and the columns that validate samples (default: 0).")
   private long seed;
 
   long seed() {
@@ -58,7 +59,8 @@ final class AlgorithmOptions {
   void adviseOn(Plan plan, Consumer<String> notices) {
     // Reflection makes at least as many calls, each dearer, so only a rare success lets it win.
     boolean mayWin =
-        plan.predictedProbability() < 1 / NOTABLE_SAVING || plan.circuit().rounds() > 0;
+        plan.hasClassicalSide()
+            && (plan.predictedProbability() < 1 / NOTABLE_SAVING || plan.circuit().rounds() > 0);
     if (algorithm == null && mayWin && norm.equalsIgnoreCase("classical")) {
       plan.savingBy(Algorithm.REFLECTION).stream()
           .filter(saving -> saving >= NOTABLE_SAVING)

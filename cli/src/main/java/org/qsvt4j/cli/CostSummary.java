@@ -15,8 +15,11 @@ final class CostSummary {
       return gates(plan, target, costs, BigInteger.ONE, plan.error())
           .put("successProbability", null);
     }
+    if (!plan.hasClassicalSide()) {
+      return bounded(plan, target, costs);
+    }
     double probability = plan.predictedProbability();
-    double shots = Resources.shots(plan.problem().matrix().columns(), plan.error(), probability);
+    double shots = Resources.shots(plan.problem().operator().columns(), plan.error(), probability);
     // The post-selected part has the norm √p, so this keeps its relative error within the bound.
     double distance = Math.max(Double.MIN_NORMAL, plan.error() * Math.sqrt(probability));
     Summary gates = gates(plan, target, costs, costs.oracleCalls(), distance);
@@ -41,15 +44,39 @@ final class CostSummary {
             plan.error());
   }
 
+  /** Without the norm of x, the success probability has only the bound that κ gives. */
+  private static Summary bounded(Plan plan, QasmTarget target, Resources costs) {
+    double plain = plan.leastPlainProbability();
+    double distance = Math.max(Double.MIN_NORMAL, plan.error() * Math.sqrt(plain));
+    // Amplification by a wrong number of rounds can lower the probability to nothing.
+    double least = plan.circuit().rounds() == 0 ? plain : Double.NaN;
+    Summary summary = gates(plan, target, costs, costs.oracleCalls(), distance);
+    AlgorithmSummary.addTo(summary, plan, Double.NaN)
+        .put("cnotsPerSuccess", null)
+        .put("amplificationRounds", plan.circuit().rounds())
+        .put("successProbability", null)
+        .put("successProbabilityAtLeast", least)
+        .put("shotsPerSuccess", null)
+        .put("shots", null);
+    return Double.isNaN(least)
+        ? summary.line("Success", "unknown: it depends on the norm of x")
+        : summary.line(
+            "Success",
+            "probability at least %.4g, if kappa is right; its value depends on the norm of x",
+            least);
+  }
+
   private static Summary gates(
       Plan plan, QasmTarget target, Resources costs, BigInteger calls, double distance) {
+    Long degree = plan.hasCircuit() ? plan.circuit().phases().degree() : null;
+    BigInteger tCount = Double.isNaN(distance) ? null : costs.tCount(distance);
     Summary summary =
         new Summary()
             .put("target", target)
             .put("encoding", plan.encodingName())
             .put("alpha", plan.oracle().alpha())
             .put("kappa", plan.kappa())
-            .put("degree", plan.circuit().phases().degree())
+            .put("degree", degree)
             .put("qubits", costs.qubits())
             .put("oracleCalls", calls)
             .put("gates", costs.gates())
@@ -60,7 +87,7 @@ final class CostSummary {
             .put("rotations", costs.rotations())
             .put("arbitraryRotations", costs.arbitraryRotations())
             .put("depth", costs.depth())
-            .put("tCount", costs.tCount(distance))
+            .put("tCount", tCount)
             .put("synthesisError", distance)
             .line(
                 "Oracle",
@@ -69,7 +96,12 @@ final class CostSummary {
                 plan.oracle().alpha(),
                 calls)
             .line(
-                "Angles", "kappa %.6g, degree %,d", plan.kappa(), plan.circuit().phases().degree())
+                "Angles",
+                degree == null
+                    ? "none: one call of the oracle needs no kappa"
+                    : "kappa %.6g, degree %,d",
+                plan.kappa(),
+                degree)
             .line(
                 "Qubits",
                 "%d, of which %d hold the system",
@@ -96,10 +128,13 @@ final class CostSummary {
           costs.twoQubitGates(),
           costs.toffolis());
     }
+    if (tCount == null) {
+      return summary.line("T count", "unknown: the rotations' precision depends on the norm of x");
+    }
     return summary.line(
         "T count",
         "about %,d: 1 for each pi/4 rotation, and 3 log2(R/%.2g) for each of R = %,d arbitrary ones",
-        costs.tCount(distance),
+        tCount,
         distance,
         costs.arbitraryRotations());
   }

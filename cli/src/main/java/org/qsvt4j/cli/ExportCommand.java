@@ -65,7 +65,10 @@ final class ExportCommand implements Callable<Integer> {
       output.notice("the oracle encodes the preconditioned matrix, not A as given");
     }
     (noMeasure ? export.withoutMeasurements() : export)
-        .write(out, export.manifest(plan.problem().matrix().columns(), scale, plan.columnScale()));
+        .write(
+            out,
+            export.manifest(
+                Math.toIntExact(plan.problem().operator().columns()), scale, plan.columnScale()));
     export.warnings(out).forEach(output::warn);
     output.print(
         CostSummary.of(plan, target, part.value(), export.resources())

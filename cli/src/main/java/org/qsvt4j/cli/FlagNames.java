@@ -22,6 +22,7 @@ final class FlagNames {
           Map.entry("withKappa", "--kappa"),
           Map.entry("withMethod", "--method"),
           Map.entry("withPreconditioner", "--precondition"),
+          Map.entry("withoutClassicalSide", "--no-classical"),
           Map.entry("withoutWorkLimit", "--force"),
           Map.entry("Emulator.of", "--backend"));
 

@@ -44,6 +44,11 @@ final class OracleOptions {
     return file == null || file.toString().equals(OWN) ? List.of() : List.of(file);
   }
 
+  /** Returns the oracle of a problem that has no A. */
+  BlockEncoding declared(Consumer<String> notices) throws IOException {
+    throw new IllegalArgumentException("with no A, --oracle needs --oracle-system and --alpha");
+  }
+
   /** Gives the solver its oracle. Under {@code paper}, that is by default the example's own. */
   Solver applyTo(Solver solver, Optional<Example> example, boolean paper, Consumer<String> notices)
       throws IOException {

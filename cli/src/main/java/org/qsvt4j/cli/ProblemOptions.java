@@ -3,6 +3,7 @@ package org.qsvt4j.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,9 +13,6 @@ import org.qsvt4j.emulator.Emulator;
 import org.qsvt4j.estimation.AngleMethod;
 import org.qsvt4j.estimation.AngleSettings;
 import org.qsvt4j.examples.Example;
-import org.qsvt4j.linalg.ComplexVector;
-import org.qsvt4j.linalg.SparseMatrix;
-import org.qsvt4j.linalg.io.MatrixFiles;
 import org.qsvt4j.solver.Plan;
 import org.qsvt4j.solver.Preconditioner;
 import org.qsvt4j.solver.Problem;
@@ -29,22 +27,39 @@ import picocli.CommandLine.Spec;
 final class ProblemOptions {
   private static final double PAPER_ERROR = 1e-3;
 
-  @Parameters(index = "0", arity = "0..1", paramLabel = "A", description = "The matrix file.")
+  @Parameters(
+      index = "0",
+      arity = "0..1",
+      paramLabel = "A",
+      description = "The file of a matrix, a stencil or a Pauli sum.")
   private Path matrixFile;
 
   @Parameters(
       index = "1",
       arity = "0..1",
       paramLabel = "b",
-      description = "The right-hand side (default: all ones).")
+      description = "The right-hand side (default: A's own, or all ones).")
   private Path vectorFile;
 
   @Option(
       names = "--example",
       paramLabel = "NAME[:key=value,...]",
+      completionCandidates = ExampleNames.class,
       description =
-          "A built-in problem in place of A and b, such as em-wave:nx=8: em-wave, inverse-function, sine or poisson.")
+          "A built-in problem in place of A and b, such as em-wave:nx=8: ${COMPLETION-CANDIDATES}.")
   private String exampleName;
+
+  @Option(
+      names = "--prepare",
+      paramLabel = "FILE.qasm",
+      description =
+          "The circuit that prepares b on the system's qubits. With --oracle and no A, the default is Hadamards.")
+  private Path preparation;
+
+  @Option(
+      names = "--no-classical",
+      description = "Skip the classical solve, which gives kappa, the norm of x and the check.")
+  private boolean noClassical;
 
   @Option(
       names = "--error",
@@ -90,6 +105,14 @@ final class ProblemOptions {
 
   private Example example;
 
+  /** Lists the examples in the help. */
+  static final class ExampleNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Example.names().iterator();
+    }
+  }
+
   boolean force() {
     return force;
   }
@@ -101,7 +124,7 @@ final class ProblemOptions {
   /** Returns the files that these options read. */
   List<Path> inputs() {
     List<Path> inputs = new ArrayList<>(angles.inputs());
-    Stream.of(matrixFile, vectorFile).filter(Objects::nonNull).forEach(inputs::add);
+    Stream.of(matrixFile, vectorFile, preparation).filter(Objects::nonNull).forEach(inputs::add);
     inputs.addAll(oracle.inputs());
     if (exampleName != null) {
       inputs.addAll(Example.inputs(exampleName));
@@ -111,7 +134,9 @@ final class ProblemOptions {
 
   /** Returns the problem's name, as the user gave it. */
   String title() {
-    return exampleName != null ? exampleName : String.valueOf(matrixFile);
+    return isOnlyGates()
+        ? oracle.inputs().get(0).toString()
+        : exampleName != null ? exampleName : String.valueOf(matrixFile);
   }
 
   Optional<Example> example() {
@@ -128,24 +153,31 @@ final class ProblemOptions {
 
   /** As above, with these options applied on top of a solver's own choices. */
   Plan plan(Solver base, Consumer<String> notices) throws IOException {
-    if ((matrixFile == null) == (exampleName == null)) {
-      throw new IllegalArgumentException("name one problem: a matrix file, or --example NAME");
+    if ((matrixFile == null) == (exampleName == null) && !isOnlyGates()) {
+      throw new IllegalArgumentException(
+          "name one problem: a matrix file, --example NAME, or --oracle FILE.qasm alone");
     }
-    Plan plan = oracle.applyTo(applyTo(base), example(), paper, notices).plan(problem(notices));
+    Solver solver = applyTo(base);
+    Plan plan =
+        (isOnlyGates() ? solver : oracle.applyTo(solver, example(), paper, notices))
+            .planOracle(problem(notices));
     plan.warnings().forEach(warning -> notices.accept("warning: " + warning));
     return plan;
   }
 
+  private boolean isOnlyGates() {
+    return matrixFile == null && exampleName == null && !oracle.inputs().isEmpty();
+  }
+
   private Problem problem(Consumer<String> notices) throws IOException {
+    ProblemFiles files = new ProblemFiles(preparation, notices);
+    if (isOnlyGates()) {
+      return files.ofOracle(oracle.declared(notices));
+    }
     if (matrixFile == null) {
-      return example().orElseThrow().problem();
+      return files.ofExample(example().orElseThrow().problem());
     }
-    if (vectorFile != null) {
-      return Problem.read(matrixFile, vectorFile);
-    }
-    SparseMatrix a = MatrixFiles.readMatrix(matrixFile);
-    notices.accept("no b was given, so b is all ones");
-    return Problem.of(a, ComplexVector.ones(a.rows()));
+    return vectorFile == null ? files.read(matrixFile) : files.read(matrixFile, vectorFile);
   }
 
   private Solver applyTo(Solver base) throws IOException {
@@ -153,6 +185,7 @@ final class ProblemOptions {
         AngleSettings.defaults().withMethod(paper ? AngleMethod.PAPER : AngleMethod.AUTO);
     Solver solver = base.withAngles(angles.applyTo(method)).withPreconditioner(preconditioner);
     solver = algorithm.applyTo(solver).withClassicalProgress(ClassicalWatcher.of(command));
+    solver = noClassical ? solver.withoutClassicalSide() : solver;
     solver = force ? solver.withoutWorkLimit() : solver;
     solver = paper ? solver.withError(PAPER_ERROR) : solver;
     solver = error == null ? solver : solver.withError(error);

@@ -89,6 +89,9 @@ final class SolutionSummary {
   }
 
   private static String conditioning(Plan plan) {
+    if (!plan.hasClassicalSide()) {
+      return "not solved classically";
+    }
     return Double.isInfinite(plan.conditionNumber())
         ? "singular"
         : String.format(
@@ -112,6 +115,14 @@ final class SolutionSummary {
   }
 
   static String check(Solution solution) {
+    if (!solution.plan().hasClassicalSide()) {
+      return String.format(
+          Locale.ROOT,
+          "%s: residual %.2e (error asked for %.2e); there is no classical solution to compare with",
+          solution.passed() ? "passed" : "FAILED",
+          solution.residual(),
+          solution.plan().error());
+    }
     return String.format(
         Locale.ROOT,
         "%s: relative error %.2e against classical inversion (bound %.2e), residual %.2e",

@@ -28,10 +28,20 @@ final class ValidateCommand implements Callable<Integer> {
       description = "Check the oracle as the flat targets write it: one-qubit gates and CNOTs.")
   private boolean lowered;
 
+  @Option(
+      names = "--sample",
+      paramLabel = "COLUMNS",
+      description =
+          "The random columns to check besides the edges, if A is too large to check all; --seed fixes them (default: 256).")
+  private int sample = 256;
+
   @Override
   public Integer call() throws IOException {
     OutputFiles.check(problem.inputs(), emulator.checkpoint());
-    Solver solver = Solver.defaults().withEmulator(emulator.emulator(output));
+    Solver solver =
+        Solver.defaults()
+            .withEmulator(emulator.emulator(output))
+            .withSampledColumns(sample, problem.algorithm().seed());
     Validation validation =
         problem.plan(lowered ? solver.withLoweredOracle() : solver, output::notice).validate();
     validation.solution().ifPresent(solution -> solution.warnings().forEach(output::warn));
@@ -43,16 +53,20 @@ final class ValidateCommand implements Callable<Integer> {
     Plan plan = validation.plan();
     OracleCheck check = validation.oracle();
     Optional<Solution> solution = validation.solution();
+    long columns = plan.problem().operator().columns();
     long oracleGates = plan.oracle().circuit().gateCount();
     Summary summary =
         new Summary()
             .put("passed", validation.passed())
             .put("alpha", check.alpha())
             .put("blockError", check.blockError())
+            .put("columns", columns)
+            .put("columnsChecked", validation.columnsChecked())
             .put("diagnosis", check.diagnosis())
             .put("description", check.description())
             .put(
-                "worstEntries", check.worstEntries().stream().map(ValidateCommand::fields).toList())
+                "worstEntries",
+                validation.worstEntries().stream().map(ValidateCommand::fields).toList())
             .put("relativeError", solution.map(Solution::relativeError).orElse(null))
             .put("algorithm", plan.algorithm())
             .put("encoding", plan.encodingName())
@@ -64,8 +78,15 @@ final class ValidateCommand implements Callable<Integer> {
                 "%s: %s (largest error %.2e)",
                 check.passed() ? "passed" : "FAILED, " + check.diagnosis(),
                 check.description(),
-                check.blockError());
-    for (OracleCheck.Entry entry : check.worstEntries()) {
+                check.blockError())
+            .line(
+                "Columns",
+                validation.columnsChecked() == columns
+                    ? "all %,d"
+                    : "%,d of %,d: the edges and a seeded sample",
+                validation.columnsChecked(),
+                columns);
+    for (Validation.Mismatch entry : validation.worstEntries()) {
       summary.line(
           "A[" + entry.row() + "," + entry.column() + "]",
           "is %s, but the oracle has %s",
@@ -75,15 +96,24 @@ final class ValidateCommand implements Callable<Integer> {
     return summary.line(
         "Solve",
         "%s",
-        solution.map(SolutionSummary::check).orElse("skipped: it is past the limit on work"));
+        solution.map(SolutionSummary::check).orElse("skipped: " + whyUnsolved(plan)));
   }
 
-  private static Summary fields(OracleCheck.Entry entry) {
+  private static Summary fields(Validation.Mismatch entry) {
     return new Summary()
         .put("row", entry.row())
         .put("column", entry.column())
         .put("expected", fields(entry.expected()))
         .put("encoded", fields(entry.encoded()));
+  }
+
+  private static String whyUnsolved(Plan plan) {
+    if (!plan.problem().operator().isStorable()) {
+      return "it is too large to emulate";
+    }
+    return plan.hasCircuit()
+        ? "it is past the limit on work; --force runs it"
+        : "it has no circuit; 'solve' says why";
   }
 
   private static Summary fields(Complex value) {

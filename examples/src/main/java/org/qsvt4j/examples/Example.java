@@ -66,7 +66,7 @@ public final class Example {
 
   public synchronized Problem problem() {
     if (problem == null) {
-      problem = Problem.of(definition.operator().matrix(), definition.rightHandSide().vector());
+      problem = Problem.of(definition.operator(), definition.rightHandSide()).preferringStored();
     }
     return problem;
   }

@@ -71,7 +71,7 @@ final class Sine implements ExampleDefinition, Operator {
   }
 
   @Override
-  public double mostNonZeros() {
+  public double estimatedNonZeros() {
     return (double) rows();
   }
 

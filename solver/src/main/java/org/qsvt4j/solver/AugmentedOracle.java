@@ -42,7 +42,10 @@ record AugmentedOracle(String encodingName, BlockEncoding oracle) {
       return designs.get(0);
     }
     designs.add(around(system, t, Bypass.CONTROL));
-    if (settings.oracle.isEmpty() && !settings.lowered) {
+    boolean fromEntries =
+        system.scaled().hasEntries()
+            && !(system.scaled().problem().source() instanceof PreparedState);
+    if (settings.oracle.isEmpty() && !settings.lowered && fromEntries) {
       asOneMatrix(system, settings, t).ifPresent(designs::add);
     }
     return designs.stream()

@@ -6,6 +6,7 @@ import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.encoding.EncodingChoice;
 import org.qsvt4j.circuits.lowering.Lowering;
+import org.qsvt4j.circuits.operators.Operator;
 import org.qsvt4j.linalg.SparseMatrix;
 
 /**
@@ -17,21 +18,48 @@ import org.qsvt4j.linalg.SparseMatrix;
 record ChosenOracle(String name, BlockEncoding oracle, Optional<OracleCheck> check) {
   private static final String CUSTOM = "custom";
 
+  /** Makes the oracle that a user gave ready for one system. */
+  interface Source {
+    ChosenOracle choose(ScaledSystem system, Solver settings);
+  }
+
   static ChosenOracle builtIn(EncodingChoice choice) {
     return new ChosenOracle(choice.encoding().toString(), choice.oracle(), Optional.empty());
   }
 
-  static ChosenOracle trusted(SparseMatrix a, BlockEncoding oracle) {
-    OracleCheck.requireSystem(a, oracle);
+  static ChosenOracle own(Operator a) {
+    return new ChosenOracle(a.kind(), a.blockEncoding(), Optional.empty());
+  }
+
+  static ChosenOracle trusted(ScaledSystem system, BlockEncoding oracle) {
+    if (system.hasEntries()) {
+      OracleCheck.requireSystem(system.problem().matrix(), oracle);
+    } else if (oracle.systemQubits() < system.problem().systemQubits()) {
+      throw new IllegalArgumentException(
+          "A needs "
+              + system.problem().systemQubits()
+              + " system qubits, and the oracle has "
+              + oracle.systemQubits());
+    }
     return new ChosenOracle(CUSTOM, oracle, Optional.empty());
   }
 
-  static ChosenOracle checked(SparseMatrix a, Circuit circuit, OptionalDouble alpha) {
-    int system = BlockEncoding.systemQubitsFor(a);
-    OracleCheck check =
-        alpha.isPresent()
-            ? OracleCheck.of(a, new BlockEncoding(circuit, system, alpha.getAsDouble()))
-            : OracleCheck.of(a, circuit);
+  static ChosenOracle checked(
+      ScaledSystem scaled, Solver settings, Circuit circuit, OptionalDouble alpha) {
+    int system = scaled.problem().systemQubits();
+    OracleCheck check;
+    if (scaled.hasEntries()) {
+      SparseMatrix a = scaled.problem().matrix();
+      check =
+          alpha.isPresent()
+              ? OracleCheck.of(a, new BlockEncoding(circuit, system, alpha.getAsDouble()))
+              : OracleCheck.of(a, circuit);
+    } else {
+      check =
+          new ColumnSample(scaled.problem().operator(), settings)
+              .check(circuit, system, alpha)
+              .check();
+    }
     return new ChosenOracle(
         CUSTOM, new BlockEncoding(circuit, system, check.alpha()), Optional.of(check));
   }

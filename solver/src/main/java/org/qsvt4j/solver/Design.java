@@ -21,6 +21,9 @@ interface Design {
   /** Returns the success probability that the classical solution implies, or NaN without one. */
   double predictedProbability();
 
+  /** Returns the least success probability of any x whose norm κ allows. */
+  double leastProbability();
+
   /** Returns the factor from the amplitudes to x, as far as it is known before a run. */
   Scale scale();
 

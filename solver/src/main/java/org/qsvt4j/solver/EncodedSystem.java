@@ -10,13 +10,19 @@ import java.util.function.Supplier;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.StatePreparation;
+import org.qsvt4j.circuits.encoding.Encoding;
+import org.qsvt4j.circuits.operators.Operator;
+import org.qsvt4j.circuits.operators.Stencil;
 import org.qsvt4j.linalg.ComplexVector;
-import org.qsvt4j.linalg.SparseMatrix;
+import org.qsvt4j.linalg.SingularMatrixException;
 
 /** What every algorithm starts from: an oracle of A, a preparation of b, κ and the error. */
 final class EncodedSystem {
   /** Covers the error of the estimate of σ_min. */
   private static final double KAPPA_MARGIN = 1.0001;
+
+  /** Serves only to weigh encodings against each other, when κ is unknown. */
+  private static final double TYPICAL_KAPPA = 100;
 
   private final ScaledSystem scaled;
   private final List<String> warnings = new ArrayList<>();
@@ -35,9 +41,15 @@ final class EncodedSystem {
             ? scaled.classical().flatMap(ClassicalSide::equilibrationHint)
             : Optional.empty();
     hint.ifPresent(warnings::add);
+    scaled
+        .unaffordable()
+        .ifPresent(
+            cause ->
+                warnings.add(
+                    "the classical side is left out, so the norm of x is unknown: " + cause));
     Stopwatch watch = new Stopwatch();
     chosen = chooseOracle(settings);
-    preparation = StatePreparation.of(scaled.problem().rightHandSide(), oracle().systemQubits());
+    preparation = prepare(oracle().systemQubits());
     encodeSeconds = watch.lap();
     kappa = chooseKappa(settings.givenKappa());
     error = polynomialError(settings.error);
@@ -49,13 +61,15 @@ final class EncodedSystem {
   private ChosenOracle chooseOracle(Solver settings) {
     OptionalDouble given = settings.givenKappa();
     DoubleUnaryOperator calls =
-        alpha -> given.orElseGet(() -> neededKappa(alpha)) * Math.log(2 / settings.error);
-    SparseMatrix a = scaled.problem().matrix();
+        alpha ->
+            given.orElseGet(
+                    () -> alpha / scaled.smallestSingularValue().orElse(alpha / TYPICAL_KAPPA))
+                * Math.log(2 / settings.error);
     ChosenOracle oracle =
         settings
             .oracle
-            .map(source -> source.apply(a))
-            .orElseGet(() -> ChosenOracle.builtIn(settings.encoding.choose(a, calls)));
+            .map(source -> source.choose(scaled, settings))
+            .orElseGet(() -> builtIn(settings.encoding, calls));
     oracle
         .check()
         .filter(check -> !check.passed())
@@ -63,8 +77,32 @@ final class EncodedSystem {
     return settings.lowered ? oracle.lowered() : oracle;
   }
 
-  private double neededKappa(double alpha) {
-    return alpha / scaled.classical().orElseThrow().smallestSingularValue();
+  /** A stencil's own oracle has the design of the banded one, so it stands in where that cannot. */
+  private ChosenOracle builtIn(Encoding encoding, DoubleUnaryOperator calls) {
+    Operator a = scaled.problem().operator();
+    boolean own =
+        encoding == Encoding.AUTO
+            ? !scaled.isEncodedAsStored()
+            : encoding == Encoding.BANDED && a instanceof Stencil && !scaled.hasEntries();
+    if (own) {
+      return ChosenOracle.own(a);
+    }
+    if (!a.isStorable()) {
+      throw new IllegalArgumentException(
+          "the "
+              + encoding
+              + " encoding needs the entries of A, and its "
+              + scaled.problem().unknowns()
+              + " are too many to store; leave the encoding to auto");
+    }
+    return ChosenOracle.builtIn(encoding.choose(scaled.problem().matrix(), calls));
+  }
+
+  private Circuit prepare(int qubits) {
+    Problem problem = scaled.problem();
+    return scaled.isEncodedAsStored() && !(problem.source() instanceof PreparedState)
+        ? StatePreparation.of(problem.rightHandSide(), qubits)
+        : problem.source().preparation(qubits);
   }
 
   private double chooseKappa(OptionalDouble given) {
@@ -72,11 +110,14 @@ final class EncodedSystem {
       throw new IllegalArgumentException(
           "kappa must be finite and above 1, not " + given.getAsDouble());
     }
-    if (scaled.classical().isEmpty() || scaled.isSingular()) {
-      return given.orElseThrow();
+    double smallest = scaled.smallestSingularValue().orElse(0);
+    if (smallest == 0) {
+      return given.orElse(Double.NaN);
     }
-    double needed = neededKappa(oracle().alpha());
-    double safe = oracle().alpha() / scaled.classical().orElseThrow().safeSmallestSingularValue();
+    double needed = oracle().alpha() / smallest;
+    double safe =
+        oracle().alpha()
+            / scaled.classical().map(ClassicalSide::safeSmallestSingularValue).orElse(smallest);
     double chosenKappa = given.orElse(Math.max(1, safe) * KAPPA_MARGIN);
     if (chosenKappa * (1 + 1e-9) < needed) {
       warnings.add(
@@ -139,10 +180,29 @@ final class EncodedSystem {
 
   /** Returns ‖b‖/α, by which x exceeds the solution for the block and the prepared state. */
   double unit() {
-    return scaled.problem().rightHandSide().norm() / oracle().alpha();
+    return scaled.problem().source().norm() / oracle().alpha();
   }
 
-  /** Returns the bound on 1/σ_min of the oracle's block. */
+  void requireKappa() {
+    if (!Double.isNaN(kappa)) {
+      return;
+    }
+    if (scaled.isSingular()) {
+      throw new SingularMatrixException(
+          "the matrix is singular; withKappa(K) gives the filtered pseudo-inverse, which inverts the singular values above alpha/K");
+    }
+    throw new IllegalArgumentException(
+        scaled
+                .unaffordable()
+                .orElse(
+                    scaled.problem().isOnlyGates()
+                        ? "the problem is only gates"
+                        : "there is no classical side")
+            + ", so nothing computes kappa, and it must be given: withKappa(K), where K bounds "
+            + String.format(Locale.ROOT, "alpha/sigma_min for alpha = %.6g", oracle().alpha()));
+  }
+
+  /** Returns the bound on 1/σ_min of the oracle's block, or NaN if nothing gives one. */
   double kappa() {
     return kappa;
   }

@@ -56,6 +56,11 @@ final class Inversion implements Design {
   }
 
   @Override
+  public double leastProbability() {
+    return Math.pow((1 - system.error()) * system.unit() / magnitude, 2);
+  }
+
+  @Override
   public Scale scale() {
     return new Scale(
         circuit.transform().phase().conjugate().times(magnitude), Scale.Source.CIRCUIT);

@@ -161,6 +161,12 @@ final class KernelReflection implements Design {
   }
 
   @Override
+  public double leastProbability() {
+    double least = system.unit() / norm.value();
+    return Math.min(probability(least), probability(least * system.kappa()));
+  }
+
+  @Override
   public Scale scale() {
     Optional<Double> known =
         norm.source() == NormEstimate.Source.SEARCH ? Optional.empty() : trueRatio();

@@ -21,28 +21,70 @@ import org.qsvt4j.linalg.internal.solve.TooCostlyException;
 public final class Plan {
   private final Solver settings;
   private final EncodedSystem system;
-  private final Design design;
-  private final SolverCircuit circuit;
-  private final PlanRunner runner;
   private final Timings timings;
+
+  /** Null if no circuit could be made, for the reason in {@link #refusal}. */
+  private final Made made;
+
+  private IllegalArgumentException refusal;
+  private ColumnSample.Result sample;
+
+  private record Made(Design design, SolverCircuit circuit, PlanRunner runner) {}
 
   Plan(Problem problem, Solver settings) {
     this.settings = settings;
     Stopwatch watch = new Stopwatch();
     ScaledSystem scaled = ScaledSystem.of(problem, settings);
+    if (scaled.classical().isPresent()) {
+      requireAlgorithmFor(scaled);
+    }
+    system = new EncodedSystem(scaled, settings);
+    double check = watch.lap() - system.encodeSeconds();
+    made = make();
+    double angles = made == null ? 0 : made.design().anglesSeconds();
+    timings = new Timings(angles, system.encodeSeconds() + watch.lap() - angles, 0, check);
+  }
+
+  private void requireAlgorithmFor(ScaledSystem scaled) {
     Optional<String> obstacle = settings.algorithm.designer.obstacle(scaled);
     if (obstacle.isPresent()) {
       throw scaled.isSingular()
           ? new SingularMatrixException(obstacle.get())
           : new IllegalArgumentException(obstacle.get());
     }
-    system = new EncodedSystem(scaled, settings);
-    double check = watch.lap() - system.encodeSeconds();
-    design = settings.algorithm.designer.design(system, settings);
-    circuit = design.circuit().withRounds(settings.roundsFor(design.predictedProbability()));
-    runner = new PlanRunner(system, design, circuit, settings);
-    double encode = system.encodeSeconds() + watch.lap() - design.anglesSeconds();
-    timings = new Timings(design.anglesSeconds(), encode, 0, check);
+  }
+
+  private Made make() {
+    try {
+      requireAlgorithmFor(system.scaled());
+      system.requireKappa();
+      Design design = settings.algorithm.designer.design(system, settings);
+      SolverCircuit circuit =
+          design.circuit().withRounds(settings.roundsFor(design.predictedProbability()));
+      return new Made(design, circuit, new PlanRunner(system, design, circuit, settings));
+    } catch (IllegalArgumentException e) {
+      if (hasClassicalSide()) {
+        throw e;
+      }
+      refusal = e;
+      return null;
+    }
+  }
+
+  private Made made() {
+    if (made == null) {
+      throw refusal;
+    }
+    return made;
+  }
+
+  private Design design() {
+    return made().design();
+  }
+
+  /** Returns false if {@link Solver#planOracle} could make only the oracle. */
+  public boolean hasCircuit() {
+    return made != null;
   }
 
   /** Returns the system as given. */
@@ -74,7 +116,7 @@ public final class Plan {
 
   /** Returns σ_min of A, after any preconditioning. It is 0 if A is singular. */
   public double smallestSingularValue() {
-    return system.scaled().classical().map(ClassicalSide::smallestSingularValue).orElse(Double.NaN);
+    return system.scaled().smallestSingularValue().orElse(Double.NaN);
   }
 
   /**
@@ -91,17 +133,17 @@ public final class Plan {
 
   /** Returns the algorithm of the circuit, which is never {@code AUTO}. */
   public Algorithm algorithm() {
-    return design.algorithm();
+    return design().algorithm();
   }
 
   /** Returns the name of the encoding that was chosen, or "custom" for a given oracle. */
   public String encodingName() {
-    return design.encodingName();
+    return hasCircuit() ? design().encodingName() : system.chosen().name();
   }
 
   /** Returns the circuit, of any algorithm. */
   public SolverCircuit circuit() {
-    return circuit;
+    return made().circuit();
   }
 
   /**
@@ -110,10 +152,10 @@ public final class Plan {
    * @throws IllegalStateException for another algorithm; {@link #circuit} serves all
    */
   public QsvtCircuit qsvt() {
-    if (!(circuit.phases() instanceof Angles angles)) {
+    if (!(circuit().phases() instanceof Angles angles)) {
       throw new IllegalStateException("this plan is for " + algorithm() + "; use circuit()");
     }
-    return new QsvtCircuit(circuit.oracle(), circuit.preparation(), angles, circuit.rounds());
+    return new QsvtCircuit(circuit().oracle(), circuit().preparation(), angles, circuit().rounds());
   }
 
   /** Returns the oracle of A. A {@link #circuit} may call one that also holds b. */
@@ -133,13 +175,23 @@ public final class Plan {
 
   /** Returns the estimate of ‖x‖ that shaped the circuit, if its algorithm takes one. */
   public Optional<NormEstimate> norm() {
-    return design.norm();
+    return design().norm();
   }
 
   /** Returns the success probability that the classical solution implies. */
   public double predictedProbability() {
-    double plain = design.predictedProbability();
-    return plain * Math.pow(circuit.gain(plain), 2);
+    double plain = design().predictedProbability();
+    return plain * Math.pow(circuit().gain(plain), 2);
+  }
+
+  /**
+   * Returns a lower bound on the success probability without amplification, from κ alone: ‖x‖ lies
+   * between ‖b‖/α and κ times that. It is NaN if A is tall or singular, since ‖x‖ may then be less.
+   */
+  public double leastPlainProbability() {
+    return system.scaled().isTall() || system.scaled().isSingular()
+        ? Double.NaN
+        : design().leastProbability();
   }
 
   /**
@@ -150,7 +202,7 @@ public final class Plan {
     return CheapestDesign.attempt(other, system, settings.withAlgorithm(other)).stream()
         .mapToDouble(
             rival ->
-                CheapestDesign.costPerSuccess(design, system, settings)
+                CheapestDesign.costPerSuccess(design(), system, settings)
                     / CheapestDesign.costPerSuccess(rival, system, settings))
         .findAny();
   }
@@ -166,7 +218,7 @@ public final class Plan {
    * plain one, within the limit on work.
    */
   public Scale sourcedScale() {
-    return runner.scale();
+    return made().runner().scale();
   }
 
   /** Returns the factors in xᵢ = scale · amplitudeᵢ · columnScaleᵢ, if A was preconditioned. */
@@ -176,7 +228,10 @@ public final class Plan {
 
   /** Returns what the user should know before trusting the result. */
   public List<String> warnings() {
-    return Stream.concat(system.warnings().stream(), design.warnings().stream()).toList();
+    return Stream.concat(
+            system.warnings().stream(),
+            hasCircuit() ? design().warnings().stream() : Stream.empty())
+        .toList();
   }
 
   /**
@@ -185,6 +240,7 @@ public final class Plan {
    * @throws IllegalArgumentException if that would take hours; see {@link Solver#withoutWorkLimit}
    */
   public Solution run() {
+    system.scaled().requireEmulable();
     try {
       return emulate();
     } catch (ForeignCheckpointException refusal) {
@@ -207,26 +263,46 @@ public final class Plan {
 
   private Solution emulate() {
     Stopwatch watch = new Stopwatch();
-    PlanRunner.Run run = runner.run();
+    PlanRunner.Run run = made().runner().run();
     double emulate = watch.lap();
     conditionNumber(); // Every report gives it, so its time belongs to the check.
     return new Solution(
         this,
         run,
-        design.residualAllowance() * error(),
+        design().residualAllowance() * error(),
         new Timings(timings.angles(), timings.encode(), emulate, timings.check() + watch.lap()));
   }
 
-  /** Compares the oracle's block with A/α, after any preconditioning, and then runs. */
+  /**
+   * Compares the oracle's block with A/α, after any preconditioning, and then runs. An operator
+   * that is too large for the classical side is compared on a sample of its columns, and is not run
+   * unless the limit on work is lifted.
+   */
   public Validation validate() {
+    if (problem().isOnlyGates()) {
+      throw new IllegalArgumentException(
+          "a problem that is only gates has no A to compare the oracle with; name A as well");
+    }
     OracleCheck check =
-        system
-            .chosen()
-            .check()
+        sample()
+            .map(ColumnSample.Result::check)
+            .or(() -> system.chosen().check())
             .orElseGet(() -> OracleCheck.of(system.scaled().problem().matrix(), oracle()));
-    boolean skip =
-        !check.passed()
-            && !WorkLimit.allows(circuit, system, settings, settings.emulator.backend());
-    return new Validation(this, check, skip ? Optional.empty() : Optional.of(run()));
+    boolean runs =
+        hasCircuit()
+            && (sample().isEmpty() || !settings.limitsWork)
+            && WorkLimit.allows(circuit(), system, settings, settings.emulator.backend());
+    return new Validation(this, check, runs ? Optional.of(run()) : Optional.empty());
+  }
+
+  /** Returns the comparison on some columns, if there are too many to compare all. */
+  synchronized Optional<ColumnSample.Result> sample() {
+    if (sample == null && !system.scaled().hasEntries()) {
+      sample =
+          new ColumnSample(problem().operator(), settings)
+              .check(
+                  oracle().circuit(), oracle().systemQubits(), OptionalDouble.of(oracle().alpha()));
+    }
+    return Optional.ofNullable(sample);
   }
 }

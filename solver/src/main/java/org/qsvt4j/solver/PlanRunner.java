@@ -39,7 +39,7 @@ final class PlanRunner {
         && design.scale().source() == Scale.Source.CIRCUIT) {
       plain = new Plain(whole.plainProbability().getAsDouble(), design.outcome(whole.amplitudes()));
     }
-    int columns = system.scaled().problem().matrix().columns();
+    int columns = (int) system.scaled().problem().operator().columns();
     ComplexVector y = whole.amplitudes().resized(columns).times(emulatedScale().factor());
     return new Run(
         whole.narrowedTo(solutionQubits), system.scaled().unscaled(y), plain.outcome().warnings());
@@ -48,9 +48,15 @@ final class PlanRunner {
   /** Emulates only if nothing else gives the factor, and if the limit on work allows it. */
   Scale scale() {
     Scale known = design.scale();
-    boolean tooLong = !WorkLimit.allows(circuit, system, settings, Backend.AUTO);
-    if (circuit.rounds() == 0 && (known.source() != Scale.Source.NORM || tooLong)) {
+    if (circuit.rounds() == 0 && known.source() != Scale.Source.NORM) {
       return known;
+    }
+    boolean tooLong = !WorkLimit.allows(circuit, system, settings, Backend.AUTO);
+    if (tooLong && circuit.rounds() == 0) {
+      return known;
+    }
+    if (tooLong && system.classicalSolution().isEmpty()) {
+      return new Scale(known.factor(), Scale.Source.UNKNOWN);
     }
     return emulatedScale();
   }

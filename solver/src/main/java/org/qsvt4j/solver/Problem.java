@@ -2,24 +2,41 @@ package org.qsvt4j.solver;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
+import org.qsvt4j.circuits.BlockEncoding;
+import org.qsvt4j.circuits.Circuit;
+import org.qsvt4j.circuits.operators.Operator;
+import org.qsvt4j.circuits.operators.OperatorFiles;
+import org.qsvt4j.circuits.operators.RightHandSide;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SparseMatrix;
 import org.qsvt4j.linalg.io.MatrixFiles;
 
-/** The linear system Ax = b. */
+/** The linear system Ax = b. A and b may be rules or gates that are far too large to write out. */
 public final class Problem {
   /** Leaves room for the margins on α and for reciprocals. */
   private static final double LARGEST_NORM = 1e300;
 
-  private final SparseMatrix matrix;
-  private final ComplexVector rightHandSide;
+  private final Operator operator;
+  private final RightHandSide source;
+  private final boolean prefersStored;
 
-  private Problem(SparseMatrix matrix, ComplexVector rightHandSide) {
-    this.matrix = matrix;
-    this.rightHandSide = rightHandSide;
+  /** These two are written out when they are first asked for. */
+  private SparseMatrix matrix;
+
+  private ComplexVector rightHandSide;
+
+  private Problem(Operator operator, RightHandSide source, boolean prefersStored) {
+    this.operator = operator;
+    this.source = source;
+    this.prefersStored = prefersStored;
   }
 
   public static Problem of(SparseMatrix a, ComplexVector b) {
+    return of(Operator.of(a), RightHandSide.of(b));
+  }
+
+  public static Problem of(Operator a, RightHandSide b) {
     if (b.size() != a.rows()) {
       throw new IllegalArgumentException(
           "the sizes do not match: A has "
@@ -31,28 +48,120 @@ public final class Problem {
     if (!Double.isFinite(b.norm())) {
       throw new IllegalArgumentException("b holds a NaN or an infinity; entries must be finite");
     }
-    for (double norm : new double[] {a.norm1(), a.normInfinity(), b.norm()}) {
-      if (norm > LARGEST_NORM || (norm > 0 && norm < 1 / LARGEST_NORM)) {
-        throw new IllegalArgumentException(
-            "the norms of A and b must lie between 1e-300 and 1e300, not "
-                + norm
-                + "; rescale them");
-      }
+    Problem problem = new Problem(a, b, false);
+    if (a.isStored()) {
+      problem.matrix();
     }
-    return new Problem(a, b);
+    requireRange(b.norm());
+    return problem;
   }
 
-  /** Reads A and b from files, as {@link MatrixFiles} does. */
+  /** Returns the problem whose b is the state, of norm 1, that a circuit prepares from |0…0⟩. */
+  public static Problem of(Operator a, Circuit preparation) {
+    return of(a, new PreparedState(preparation, a, 1));
+  }
+
+  /**
+   * Returns a problem that is only gates: A is α times the oracle's block, and b is the prepared
+   * state. It has no classical side, so the solver must be given κ.
+   */
+  public static Problem of(BlockEncoding oracle, Circuit preparation) {
+    return of(new GateOperator(oracle), preparation);
+  }
+
+  private static void requireRange(double norm) {
+    if (norm > LARGEST_NORM || (norm > 0 && norm < 1 / LARGEST_NORM)) {
+      throw new IllegalArgumentException(
+          "the norms of A and b must lie between 1e-300 and 1e300, not " + norm + "; rescale them");
+    }
+  }
+
+  /** Reads A as {@link OperatorFiles} does, and b as {@link MatrixFiles} does. */
   public static Problem read(Path a, Path b) throws IOException {
-    SparseMatrix matrix = MatrixFiles.readMatrix(a);
-    return of(matrix, MatrixFiles.readVector(b, matrix.rows()));
+    Operator operator = OperatorFiles.read(a);
+    int expected = (int) Math.min(Integer.MAX_VALUE, operator.rows());
+    return of(operator, RightHandSide.of(MatrixFiles.readVector(b, expected)));
   }
 
-  public SparseMatrix matrix() {
+  /**
+   * Returns this problem with other gates to prepare b.
+   *
+   * @throws IllegalArgumentException if they do not give b/‖b‖, or b is too large to check that
+   */
+  public Problem preparedBy(Circuit preparation) {
+    ComplexVector wanted = rightHandSide();
+    PreparedState state = new PreparedState(preparation, operator, wanted.norm());
+    state.requireEqualTo(wanted);
+    return new Problem(operator, state, prefersStored);
+  }
+
+  /**
+   * Returns this problem with A treated as a stored matrix while it is small, so that the solver
+   * chooses among all the encodings, and not only the operator's own.
+   */
+  public Problem preferringStored() {
+    return new Problem(operator, source, true);
+  }
+
+  boolean prefersStored() {
+    return prefersStored;
+  }
+
+  boolean isOnlyGates() {
+    return operator instanceof GateOperator;
+  }
+
+  /** Returns A, at any size. */
+  public Operator operator() {
+    return operator;
+  }
+
+  RightHandSide source() {
+    return source;
+  }
+
+  /**
+   * Returns the entries of A.
+   *
+   * @throws IllegalArgumentException if they do not fit in memory
+   */
+  public synchronized SparseMatrix matrix() {
+    if (matrix == null) {
+      SparseMatrix entries = operator.matrix();
+      requireRange(entries.norm1());
+      requireRange(entries.normInfinity());
+      matrix = entries;
+    }
     return matrix;
   }
 
-  public ComplexVector rightHandSide() {
+  /**
+   * Returns the entries of b.
+   *
+   * @throws IllegalArgumentException if they do not fit in memory
+   */
+  public synchronized ComplexVector rightHandSide() {
+    if (rightHandSide == null) {
+      rightHandSide = source.vector();
+    }
     return rightHandSide;
+  }
+
+  /** Returns the size of the system register: ⌈log₂N⌉, and at least 1. */
+  int systemQubits() {
+    return systemQubitsFor(operator);
+  }
+
+  static int systemQubitsFor(Operator a) {
+    return Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(Math.max(a.rows(), a.columns()) - 1));
+  }
+
+  /** Returns the size, for a message. */
+  String unknowns() {
+    long count = operator.columns();
+    return (Long.bitCount(count) == 1
+            ? "2^" + Long.numberOfTrailingZeros(count)
+            : String.format(Locale.ROOT, "%,d", count))
+        + " unknowns";
   }
 }

@@ -19,7 +19,9 @@ public record Scale(Complex factor, Source source) {
     /** An emulation of the circuit. */
     EMULATION,
     /** An estimate of ‖x‖ that nothing has checked. The factor is as far off as that estimate. */
-    NORM;
+    NORM,
+    /** Nothing: amplification hid it, in a circuit too large to emulate. Only ±phase is right. */
+    UNKNOWN;
 
     @Override
     public String toString() {

@@ -1,8 +1,13 @@
 package org.qsvt4j.solver;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.qsvt4j.circuits.operators.Operator;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SingularMatrixException;
+import org.qsvt4j.linalg.internal.Heap;
+import org.qsvt4j.linalg.internal.solve.ClassicalSolver;
+import org.qsvt4j.linalg.internal.solve.TooCostlyException;
 
 /**
  * The system that a circuit solves, which is the problem after any preconditioning.
@@ -10,13 +15,26 @@ import org.qsvt4j.linalg.SingularMatrixException;
  * @param given the problem as the user gave it
  * @param scaling the preconditioning
  * @param problem the problem after it
- * @param classical the witness, if it is wanted. No algorithm needs one.
+ * @param classical the witness, if it is wanted and affordable. No algorithm needs one.
+ * @param unaffordable why there is no witness, if one was wanted
  */
 record ScaledSystem(
     Problem given,
     Optional<Equilibration> scaling,
     Problem problem,
-    Optional<ClassicalSide> classical) {
+    Optional<ClassicalSide> classical,
+    Optional<String> unaffordable) {
+  /** A rule of up to this many rows is written out in a moment. */
+  private static final long SMALL = 1 << 16;
+
+  /** A rule of more rows than this is never solved classically. */
+  private static final long MOST_CLASSICAL = 1 << 22;
+
+  /** Past this many rows a classical solve takes minutes, unless the grid is a line. */
+  private static final long QUICK_CLASSICAL = 1 << 20;
+
+  private static final int MOST_PER_ROW_ON_A_LINE = 4;
+
   static ScaledSystem of(Problem given, Solver settings) {
     requireSolvable(given, settings);
     Optional<Equilibration> scaling =
@@ -27,23 +45,55 @@ record ScaledSystem(
         scaling
             .map(by -> Problem.of(by.matrix(), given.rightHandSide().timesEach(by.rowScale())))
             .orElse(given);
-    // Only inversion can filter a singular matrix, but any other algorithm says so itself.
-    boolean filters =
-        settings.givenKappa().isPresent() || settings.algorithm == Algorithm.REFLECTION;
-    return new ScaledSystem(
-        given,
-        scaling,
-        problem,
-        settings.classical
-            ? Optional.of(ClassicalSide.of(problem, settings, filters, scaling.isPresent()))
-            : Optional.empty());
+    if (!settings.classical || problem.isOnlyGates()) {
+      return new ScaledSystem(given, scaling, problem, Optional.empty(), Optional.empty());
+    }
+    boolean knowsKappa = settings.givenKappa().isPresent() || closedForm(problem).isPresent();
+    String obstacle = "A has " + problem.unknowns() + ", too many for a classical solve";
+    if (isWorthSolving(problem.operator(), knowsKappa)) {
+      // Only inversion can filter a singular matrix, but any other algorithm says so itself.
+      boolean filters =
+          settings.givenKappa().isPresent() || settings.algorithm == Algorithm.REFLECTION;
+      try {
+        requireEntries(problem);
+        ClassicalSide side = ClassicalSide.of(problem, settings, filters, scaling.isPresent());
+        return new ScaledSystem(given, scaling, problem, Optional.of(side), Optional.empty());
+      } catch (TooCostlyException e) {
+        obstacle = e.getMessage();
+      }
+    }
+    return new ScaledSystem(given, scaling, problem, Optional.empty(), Optional.of(obstacle));
   }
 
-  private static void requireSolvable(Problem problem, Solver settings) {
+  /** Where nothing else gives κ, a long classical solve is better than a refusal. */
+  private static boolean isWorthSolving(Operator a, boolean knowsKappa) {
+    if (!a.isStored() && !(a.rows() <= MOST_CLASSICAL && a.isStorable())) {
+      return false;
+    }
+    double entries = a.estimatedNonZeros();
+    boolean slow =
+        !a.isStored()
+            && a.rows() > QUICK_CLASSICAL
+            && entries > MOST_PER_ROW_ON_A_LINE * (double) a.rows();
+    return !knowsKappa
+        || (!slow && ClassicalSolver.affordable(a.rows(), a.columns(), (long) entries));
+  }
+
+  private static OptionalDouble closedForm(Problem problem) {
+    return problem.operator().smallestSingularValue();
+  }
+
+  private static void requireEntries(Problem problem) {
     if (problem.matrix().nonZeros() == 0) {
       throw new SingularMatrixException("the matrix is singular: it is all zeros");
     }
-    if (problem.rightHandSide().norm() == 0) {
+  }
+
+  private static void requireSolvable(Problem problem, Solver settings) {
+    if (problem.operator().isStored()) {
+      requireEntries(problem);
+    }
+    if (problem.source().norm() == 0) {
       throw new IllegalArgumentException(
           "b is zero, so x = 0; there is no circuit, as no quantum state stands for a zero vector");
     }
@@ -51,19 +101,66 @@ record ScaledSystem(
       throw new IllegalArgumentException(
           "a given oracle encodes A as it is, so it cannot be preconditioned; leave one of them out");
     }
-    if (!settings.classical && settings.givenKappa().isEmpty()) {
+    if (settings.preconditioner != Preconditioner.NONE) {
+      if (problem.source() instanceof PreparedState) {
+        throw new IllegalArgumentException(
+            "given gates prepare b as it is, so it cannot be preconditioned; leave one of them out");
+      }
+      if (!problem.operator().isStorable()) {
+        throw new IllegalArgumentException(
+            "preconditioning needs the entries of A, and its "
+                + problem.unknowns()
+                + " are too many to store");
+      }
+    }
+  }
+
+  /** Returns σ_min, from the classical side or else from a formula. */
+  OptionalDouble smallestSingularValue() {
+    return classical
+        .map(side -> OptionalDouble.of(side.smallestSingularValue()))
+        .orElseGet(() -> closedForm(problem));
+  }
+
+  /** Returns whether the entries of A are in memory, or few enough to put there. */
+  boolean hasEntries() {
+    Operator a = problem.operator();
+    return a.isStored()
+        || classical.isPresent()
+        || (a.rows() <= SMALL && !problem.isOnlyGates() && a.isStorable());
+  }
+
+  /** Returns whether the oracle and the preparation are by default made from stored entries. */
+  boolean isEncodedAsStored() {
+    return problem.operator().isStored() || (problem.prefersStored() && hasEntries());
+  }
+
+  /** Returns whether an emulator can hold the oracle's block. */
+  boolean isEmulable() {
+    return problem.operator().isStorable();
+  }
+
+  void requireEmulable() {
+    if (!isEmulable()) {
       throw new IllegalArgumentException(
-          "without the classical side nothing computes kappa, so it must be given");
+          "A has "
+              + problem.unknowns()
+              + (problem.operator().rows() > MOST_CLASSICAL
+                  ? ", which is too large to emulate"
+                  : ", and " + Heap.tooSmallFor("its block"))
+              + "; the circuit can still be costed and exported");
     }
   }
 
   boolean isTall() {
-    return problem.matrix().rows() > problem.matrix().columns();
+    return problem.operator().rows() > problem.operator().columns();
   }
 
   /** Returns whether the matrix is known to be singular. */
   boolean isSingular() {
-    return classical.map(ClassicalSide::singular).orElse(false);
+    return classical
+        .map(ClassicalSide::singular)
+        .orElseGet(() -> closedForm(problem).orElse(1) == 0);
   }
 
   Optional<ComplexVector> columnScale() {

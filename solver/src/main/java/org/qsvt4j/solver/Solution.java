@@ -3,6 +3,7 @@ package org.qsvt4j.solver;
 import java.util.List;
 import org.qsvt4j.emulator.Emulation;
 import org.qsvt4j.linalg.ComplexVector;
+import org.qsvt4j.linalg.SparseMatrix;
 
 /** What an emulated circuit gave, and how it compares with classical inversion. */
 public final class Solution {
@@ -59,7 +60,17 @@ public final class Solution {
    * check.
    */
   public boolean passed() {
-    return plan.hasClassicalSide() ? relativeError() <= plan.error() : residual() <= residualBound;
+    if (plan.hasClassicalSide()) {
+      return relativeError() <= plan.error();
+    }
+    SparseMatrix a = plan.problem().matrix();
+    if (a.rows() <= a.columns()) {
+      return residual() <= residualBound;
+    }
+    // A least-squares solution leaves a residual, but none in the normal equations.
+    SparseMatrix adjoint = a.times(1 / a.normInfinity()).adjoint();
+    return adjoint.times(a.times(x)).relativeDistance(adjoint.times(plan.problem().rightHandSide()))
+        <= residualBound;
   }
 
   /** Returns what the run showed, beyond the {@linkplain Plan#warnings plan's warnings}. */

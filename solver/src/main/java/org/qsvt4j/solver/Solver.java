@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.encoding.Encoding;
@@ -38,7 +37,7 @@ public final class Solver {
   Preconditioner preconditioner = Preconditioner.NONE;
 
   /** Empty when a built-in encoding makes the oracle. */
-  Optional<Function<SparseMatrix, ChosenOracle>> oracle = Optional.empty();
+  Optional<ChosenOracle.Source> oracle = Optional.empty();
 
   Algorithm algorithm = Algorithm.INVERSION;
   NormEstimate.Source norm = NormEstimate.Source.CLASSICAL;
@@ -51,6 +50,8 @@ public final class Solver {
   /** Whether σ_min must be found as version 0.1.0 found it. */
   boolean pivoted;
 
+  int sampledColumns = 256;
+  long sampleSeed;
   boolean lowered;
   boolean limitsWork = true;
 
@@ -110,7 +111,10 @@ public final class Solver {
         });
   }
 
-  /** Leaves out the classical solve, and so the computed κ and ‖x‖ and the check against x*. */
+  /**
+   * Leaves out the classical solve, and so the computed κ and ‖x‖ and the check against x*. That
+   * also happens by itself, with a warning, for a problem that is too large for it.
+   */
   public Solver withoutClassicalSide() {
     return with(copy -> copy.classical = false);
   }
@@ -136,7 +140,7 @@ public final class Solver {
   /** Uses this oracle in place of a built-in encoding. Only {@link #validate} checks its block. */
   public Solver withOracle(BlockEncoding oracle) {
     Objects.requireNonNull(oracle);
-    return withSource(a -> ChosenOracle.trusted(a, oracle));
+    return withSource((system, settings) -> ChosenOracle.trusted(system, oracle));
   }
 
   /**
@@ -145,16 +149,20 @@ public final class Solver {
    */
   public Solver withOracle(Circuit oracle) {
     Objects.requireNonNull(oracle);
-    return withSource(a -> ChosenOracle.checked(a, oracle, OptionalDouble.empty()));
+    return withSource(
+        (system, settings) ->
+            ChosenOracle.checked(system, settings, oracle, OptionalDouble.empty()));
   }
 
   /** As {@link #withOracle(Circuit)}, with α given. */
   public Solver withOracle(Circuit oracle, double alpha) {
     Objects.requireNonNull(oracle);
-    return withSource(a -> ChosenOracle.checked(a, oracle, OptionalDouble.of(alpha)));
+    return withSource(
+        (system, settings) ->
+            ChosenOracle.checked(system, settings, oracle, OptionalDouble.of(alpha)));
   }
 
-  private Solver withSource(Function<SparseMatrix, ChosenOracle> source) {
+  private Solver withSource(ChosenOracle.Source source) {
     return with(copy -> copy.oracle = Optional.of(source));
   }
 
@@ -163,6 +171,21 @@ public final class Solver {
    */
   public Solver withLoweredOracle() {
     return with(copy -> copy.lowered = true);
+  }
+
+  /**
+   * Sets how many random columns are compared, besides the edges, when an operator is too large to
+   * check in full. The default is 256, with the seed 0.
+   */
+  public Solver withSampledColumns(int count, long seed) {
+    if (count < 0) {
+      throw new IllegalArgumentException("the number of sampled columns cannot be " + count);
+    }
+    return with(
+        copy -> {
+          copy.sampledColumns = count;
+          copy.sampleSeed = seed;
+        });
   }
 
   public Solver withPreconditioner(Preconditioner preconditioner) {
@@ -218,6 +241,8 @@ public final class Solver {
     copy.classical = classical;
     copy.classicalProgress = classicalProgress;
     copy.pivoted = pivoted;
+    copy.sampledColumns = sampledColumns;
+    copy.sampleSeed = sampleSeed;
     copy.lowered = lowered;
     copy.limitsWork = limitsWork;
     copy.rounds = rounds;
@@ -228,17 +253,27 @@ public final class Solver {
 
   /** Builds the circuit without running it. */
   public Plan plan(Problem problem) {
+    Plan plan = planOracle(problem);
+    plan.circuit();
+    return plan;
+  }
+
+  /**
+   * As {@link #plan}, for uses that may need only the oracle. If there is no classical side and no
+   * circuit can be made, as when κ is unknown, the refusal waits until the circuit is asked for.
+   */
+  public Plan planOracle(Problem problem) {
     return new Plan(problem, this);
   }
 
   /** Compares the oracle's block with A/α, and then solves. */
   public Validation validate(Problem problem) {
-    return plan(problem).validate();
+    return planOracle(problem).validate();
   }
 
   /** Returns A⁻¹b, or for a rectangular A the solution of least squares or least norm. */
   public Solution solve(Problem problem) {
-    return plan(problem).run();
+    return planOracle(problem).run();
   }
 
   public Solution solve(SparseMatrix a, ComplexVector b) {

@@ -3,8 +3,8 @@ package org.qsvt4j.solver;
 import java.util.Locale;
 import org.qsvt4j.circuits.SolverCircuit;
 import org.qsvt4j.circuits.internal.LeafCounter;
+import org.qsvt4j.circuits.operators.Operator;
 import org.qsvt4j.emulator.Backend;
-import org.qsvt4j.linalg.SparseMatrix;
 
 /** Refuses an emulation that would run for many hours. */
 final class WorkLimit {
@@ -21,24 +21,27 @@ final class WorkLimit {
 
   /** Returns the predicted updates of an amplitude. */
   private static double predict(SolverCircuit qsvt, EncodedSystem system, Backend backend) {
-    SparseMatrix a = system.scaled().problem().matrix();
+    Operator a = system.scaled().problem().operator();
     if (backend == Backend.AUTO || backend == Backend.SUBSPACE) {
-      return (double) qsvt.phases().degree() * (a.nonZeros() + a.rows() + OVERHEAD);
+      return (double) qsvt.phases().degree() * (a.estimatedNonZeros() + a.rows() + OVERHEAD);
     }
     double state = Math.pow(2, qsvt.qubits());
     // An oracle's workspace qubits add nothing to a sparse state.
-    double stored = backend == Backend.SPARSE ? Math.min(state, 16.0 * a.nonZeros()) : state;
+    double stored =
+        backend == Backend.SPARSE ? Math.min(state, 16.0 * a.estimatedNonZeros()) : state;
     double updates = (double) LeafCounter.count(qsvt.circuit(), leaf -> 1) * (stored + OVERHEAD);
     return backend == Backend.STRANGE ? STRANGE_SLOWDOWN * updates : updates;
   }
 
   static boolean allows(
       SolverCircuit circuit, EncodedSystem system, Solver settings, Backend backend) {
-    return !settings.limitsWork || predict(circuit, system, backend) <= LIMIT;
+    return system.scaled().isEmulable()
+        && (!settings.limitsWork || predict(circuit, system, backend) <= LIMIT);
   }
 
   static void require(
       SolverCircuit circuit, EncodedSystem system, Solver settings, Backend backend) {
+    system.scaled().requireEmulable();
     if (!allows(circuit, system, settings, backend)) {
       throw new IllegalArgumentException(
           String.format(

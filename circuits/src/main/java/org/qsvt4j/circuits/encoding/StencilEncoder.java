@@ -44,8 +44,10 @@ final class StencilEncoder {
     BlockEncoding oracle = unstored(stencil);
     // Below one CNOT for each basis state, no table can compete.
     boolean tablesCompete =
-        stencil.mostNonZeros() <= MAX_TABLE_ENTRIES && Cost.of(oracle).perCall() > stencil.rows();
-    if (!tablesCompete && (stencil.mostNonZeros() > FEW_ENTRIES || stencil.rows() > FEW_ENTRIES)) {
+        stencil.estimatedNonZeros() <= MAX_TABLE_ENTRIES
+            && Cost.of(oracle).perCall() > stencil.rows();
+    if (!tablesCompete
+        && (stencil.estimatedNonZeros() > FEW_ENTRIES || stencil.rows() > FEW_ENTRIES)) {
       return oracle;
     }
     BlockEncoding stored = Encoding.BANDED.encode(stencil.matrix());

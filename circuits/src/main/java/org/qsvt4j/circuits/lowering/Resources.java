@@ -40,7 +40,13 @@ public final class Resources {
    * in the 2-norm: (N − 1)/(4·error²) accepted ones, and at least one.
    */
   public static double shots(int dimension, double error, double successProbability) {
-    return Math.ceil(Math.max(1, (dimension - 1) / (4 * error * error)) / successProbability);
+    return shots((long) dimension, error, successProbability);
+  }
+
+  /** As {@link #shots(int, double, double)}, for any dimension. */
+  public static double shots(long dimension, double error, double successProbability) {
+    return Math.ceil(
+        Math.max(1, (double) (dimension - 1) / (4 * error * error)) / successProbability);
   }
 
   public int qubits() {

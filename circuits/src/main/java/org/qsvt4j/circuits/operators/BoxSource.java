@@ -95,7 +95,7 @@ final class BoxSource implements RightHandSide {
 
   @Override
   public ComplexVector vector() {
-    double[] re = new double[Storage.vectorLength(size())];
+    double[] re = new double[StorageLimit.vectorLength(size())];
     double[] im = new double[re.length];
     for (Patch patch : patches) {
       patch

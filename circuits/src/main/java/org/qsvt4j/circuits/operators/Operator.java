@@ -28,15 +28,20 @@ public interface Operator {
   /** Returns the non-zero entries of one column, by row. */
   SortedMap<Long, Complex> column(long column);
 
-  /** Returns an upper bound on the number of non-zero entries. */
-  double mostNonZeros();
+  /** Returns about how many entries are not zero, erring on the high side. */
+  double estimatedNonZeros();
 
   /** Returns an oracle, whose gates come from the rule. */
   BlockEncoding blockEncoding();
 
+  /** Returns whether this is a matrix in memory, and not a rule. */
+  default boolean isStored() {
+    return false;
+  }
+
   /** Returns whether {@link #matrix} fits in the heap. */
   default boolean isStorable() {
-    return Storage.fits(this);
+    return StorageLimit.fits(this);
   }
 
   /**
@@ -45,7 +50,7 @@ public interface Operator {
    * @throws IllegalArgumentException unless {@link #isStorable}
    */
   default SparseMatrix matrix() {
-    SparseMatrix.Builder entries = Storage.builderFor(this);
+    SparseMatrix.Builder entries = StorageLimit.builderFor(this);
     for (int j = 0; j < columns(); j++) {
       int column = j;
       column(j).forEach((row, value) -> entries.add(row.intValue(), column, value));

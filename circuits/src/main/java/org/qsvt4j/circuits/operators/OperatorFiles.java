@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.qsvt4j.linalg.internal.TextInput;
 import org.qsvt4j.linalg.io.MatrixFiles;
 
@@ -19,13 +21,24 @@ public final class OperatorFiles {
    * malformed file gives an {@link IllegalArgumentException} that names the file and the cause.
    */
   public static Operator read(Path file) throws IOException {
+    return read(file, warning -> {});
+  }
+
+  /** As {@link #read(Path)}, and tells what the reader of a matrix skipped or assumed. */
+  public static Operator read(Path file, Consumer<String> warnings) throws IOException {
+    Optional<Operator> rule = readRule(file);
+    return rule.isPresent() ? rule.get() : Operator.of(MatrixFiles.readMatrix(file, warnings));
+  }
+
+  /** Returns the file's stencil or Pauli sum, or nothing if it holds neither. */
+  public static Optional<Operator> readRule(Path file) throws IOException {
     String head = head(file);
     boolean stencil = StencilJson.recognizes(head);
     if (!stencil && !PauliText.recognizes(head)) {
-      return Operator.of(MatrixFiles.readMatrix(file));
+      return Optional.empty();
     }
     try (BufferedReader text = TextInput.open(file)) {
-      return stencil ? StencilJson.read(text) : PauliText.read(text);
+      return Optional.of(stencil ? StencilJson.read(text) : PauliText.read(text));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
     }

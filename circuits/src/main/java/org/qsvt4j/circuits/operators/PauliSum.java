@@ -91,7 +91,7 @@ public final class PauliSum implements Operator {
   }
 
   @Override
-  public double mostNonZeros() {
+  public double estimatedNonZeros() {
     return (double) rows() * actions.stream().mapToLong(Action::flips).distinct().count();
   }
 

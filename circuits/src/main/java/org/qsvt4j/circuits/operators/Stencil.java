@@ -117,7 +117,7 @@ public final class Stencil implements Operator {
 
   @Override
   public SparseMatrix matrix() {
-    SparseMatrix.Builder entries = Storage.builderFor(this);
+    SparseMatrix.Builder entries = StorageLimit.builderFor(this);
     for (Term term : terms) {
       term.box()
           .forEachPoint(
@@ -147,7 +147,7 @@ public final class Stencil implements Operator {
   }
 
   @Override
-  public double mostNonZeros() {
+  public double estimatedNonZeros() {
     return terms.stream().mapToDouble(term -> term.box().volume()).sum();
   }
 

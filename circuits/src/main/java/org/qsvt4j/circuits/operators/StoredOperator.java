@@ -49,13 +49,18 @@ final class StoredOperator implements Operator {
   }
 
   @Override
-  public double mostNonZeros() {
+  public double estimatedNonZeros() {
     return matrix.nonZeros();
   }
 
   @Override
   public BlockEncoding blockEncoding() {
     return Encoding.AUTO.encode(matrix);
+  }
+
+  @Override
+  public boolean isStored() {
+    return true;
   }
 
   @Override

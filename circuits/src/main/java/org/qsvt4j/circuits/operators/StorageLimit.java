@@ -5,7 +5,7 @@ import org.qsvt4j.linalg.SparseMatrix;
 import org.qsvt4j.linalg.internal.Heap;
 
 /** Decides whether a rule may be written out in full, before any memory is spent on it. */
-final class Storage {
+final class StorageLimit {
   /** The emulators hold no larger block. */
   private static final long MAX_ROWS = 1L << 27;
 
@@ -17,24 +17,28 @@ final class Storage {
   /** A vector and the arrays that it is copied from. */
   private static final int BYTES_PER_ROW = 32;
 
-  private Storage() {}
+  private StorageLimit() {}
 
   static boolean fits(Operator operator) {
-    return withinLimits(operator)
-        && BYTES_PER_ENTRY * operator.mostNonZeros() + BYTES_PER_ROW * (double) operator.rows()
-            <= Heap.ROOM;
+    return operator.rows() <= MAX_ROWS && fits(operator, operator.estimatedNonZeros());
   }
 
-  private static boolean withinLimits(Operator operator) {
-    return Math.max(operator.rows(), operator.columns()) <= MAX_ROWS
-        && operator.mostNonZeros() <= MAX_ENTRIES;
+  private static boolean fits(Operator operator, double entries) {
+    return withinLimits(operator, entries)
+        && BYTES_PER_ENTRY * entries + BYTES_PER_ROW * (double) operator.rows() <= Heap.ROOM;
+  }
+
+  private static boolean withinLimits(Operator operator, double entries) {
+    return Math.max(operator.rows(), operator.columns()) <= MAX_ROWS && entries <= MAX_ENTRIES;
   }
 
   static SparseMatrix.Builder builderFor(Operator operator) {
     if (!fits(operator)) {
       String what = "a matrix of " + count(operator.columns()) + " unknowns";
       throw new IllegalArgumentException(
-          withinLimits(operator) ? Heap.tooSmallFor(what) : what + " is too large to store");
+          withinLimits(operator, operator.estimatedNonZeros())
+              ? Heap.tooSmallFor(what)
+              : what + " is too large to store");
     }
     return SparseMatrix.builder((int) operator.rows(), (int) operator.columns());
   }
