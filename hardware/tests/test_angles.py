@@ -33,6 +33,22 @@ def test_pennylane_inverts_a_matrix_with_our_angles(qsvt, tmp_path, degree):
     np.testing.assert_allclose(inverse, np.linalg.inv(matrix), rtol=0, atol=2e-6)
 
 
+# Both even degrees modulo 4, and an odd one.
+@pytest.mark.parametrize(
+    ("function", "degree", "expected"),
+    [("cos:t=3", 16, np.cos), ("cos:t=3", 18, np.cos), ("sin:t=3", 17, np.sin)],
+)
+def test_pennylane_applies_a_function_with_our_angles(qsvt, tmp_path, function, degree, expected):
+    file = tmp_path / "a.npy"
+    summary = write_angles(
+        qsvt, file, "--function", function, "--degree", degree, "--convention", "pennylane"
+    )
+    matrix = np.array([[0.6, 0.2], [0.2, -0.3]])
+    values, vectors = np.linalg.eigh(matrix)
+    block = qsvt_block(matrix, np.load(file)).real / summary["scale"]
+    np.testing.assert_allclose(block, vectors * expected(3 * values) @ vectors.T, atol=1e-9)
+
+
 def test_a_converted_file_matches_pennylanes_own_conversion(qsvt, tmp_path):
     stored, converted = tmp_path / "wx.json", tmp_path / "pennylane.txt"
     write_angles(qsvt, stored, "--kappa", 7.5, "--convention", "wx")

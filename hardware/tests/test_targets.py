@@ -27,6 +27,13 @@ SYSTEMS = {
     "minus-half": (-np.eye(2) / 2, np.array([1.0, -3.0]), 1e-6, []),
     "complex": (COMPLEX, np.array([1, 2j, -1]), 1e-2, []),
     "amplified": (np.array([[2.0, 1], [0.5, -1]]), np.array([1.0, 0.2]), 1e-2, ["--amplify=1"]),
+    "reflected": (COMPLEX[:2], np.array([1, 2j]), 1e-1, ["--algorithm=reflection"]),
+    "searched": (
+        np.diag([1.0, -0.5]),
+        np.array([1.0, 0.2]),
+        1e-2,
+        ["--algorithm=reflection", "--norm=search", "--encoding=diagonal"],
+    ),
 }
 
 
@@ -136,7 +143,7 @@ def test_their_simulation_gives_x(export, cases, target, simulate, case):
     a, b, error, _ = SYSTEMS[case]
     text, manifest, _ = export(target, *cases[case])
     x = scaled(simulate(text, manifest["qubits"]), manifest)
-    expected = np.linalg.solve(a, b)
+    expected = np.linalg.pinv(a) @ b
     assert np.linalg.norm(x - expected) <= error * np.linalg.norm(expected)
 
 

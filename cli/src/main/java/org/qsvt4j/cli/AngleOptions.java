@@ -7,6 +7,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.qsvt4j.estimation.AngleMethod;
 import org.qsvt4j.estimation.AngleSettings;
+import org.qsvt4j.estimation.Angles;
+import org.qsvt4j.estimation.FunctionAngles;
+import org.qsvt4j.estimation.PhaseSequence;
 import org.qsvt4j.estimation.Polynomial;
 import org.qsvt4j.export.angles.AngleFiles;
 import picocli.CommandLine.Option;
@@ -58,7 +61,11 @@ final class AngleOptions {
     }
     AngleSettings settings = defaults;
     if (anglesFile != null) {
-      settings = settings.withAngles(AngleFiles.read(anglesFile));
+      PhaseSequence stored = AngleFiles.readPhases(anglesFile);
+      settings =
+          stored instanceof FunctionAngles function
+              ? settings.withFunctionAngles(function)
+              : settings.withAngles((Angles) stored);
     }
     if (metaparametersFile != null) {
       settings = settings.withMetaparameters(AngleFiles.readMetaparameters(metaparametersFile));

@@ -3,12 +3,17 @@ package org.qsvt4j.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.qsvt4j.estimation.AngleMethod;
 import org.qsvt4j.estimation.AngleSettings;
+import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.estimation.Convention;
+import org.qsvt4j.estimation.FunctionAngles;
+import org.qsvt4j.estimation.TargetFunction;
 import org.qsvt4j.export.angles.AngleFiles;
 import org.qsvt4j.export.angles.AngleWindow;
 import picocli.CommandLine.Command;
@@ -19,11 +24,12 @@ import picocli.CommandLine.Option;
 @Command(
     name = "angles",
     description =
-        "Find the phase angles that invert singular values in [1/kappa, 1], and measure their error.",
+        "Find the phase angles that invert singular values in [1/kappa, 1], or give another function, and measure their error.",
     footer = {
       "%nExamples:",
       "  qsvt angles --kappa 1e4 --error 1e-10 --out a.npy",
       "  qsvt angles --kappa 1e9 --range 0:10",
+      "  qsvt angles --function cos:t=100 --convention wx --out cos.npy",
       "  qsvt angles --angles a.json --convention pennylane --out p.txt"
     })
 final class AnglesCommand implements Callable<Integer> {
@@ -41,8 +47,11 @@ final class AnglesCommand implements Callable<Integer> {
   @Option(
       names = "--error",
       paramLabel = "E",
-      description = "The bound on the relative error, from 1e-11 to 0.5 (default: 1e-6).")
+      description =
+          "The bound on the error, from 1e-11 to 0.5 (default: 1e-6). It is relative for the inverse.")
   private Double error;
+
+  @Mixin private FunctionOptions function;
 
   @Mixin private AngleOptions options;
 
@@ -72,26 +81,19 @@ final class AnglesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    OutputFiles.check(options.inputs(), out);
+    OutputFiles.check(
+        Stream.concat(options.inputs().stream(), function.inputs().stream()).toList(), out);
     if (convention == null) {
       convention = out == null ? Convention.THETA : AngleFiles.defaultConvention(out);
     }
     AngleSettings settings = options.applyTo(AngleSettings.defaults());
-    if (kappa == null && settings.fixedKappa().isEmpty()) {
-      throw new IllegalArgumentException(
-          "give --kappa K, or --angles FILE.json to convert stored angles");
-    }
-    double chosenKappa = kappa != null ? kappa : settings.fixedKappa().getAsDouble();
+    Optional<TargetFunction> other = function.function(kappa, settings, output::warn);
     double bound = error != null ? error : DEFAULT_ERROR;
-    long size = settings.target(chosenKappa, bound).degree() + 1;
-    long from = rangeEnd(1, 0, size);
-    long to = rangeEnd(2, size, size);
-    requireRoom(to - from);
-
     long start = System.nanoTime();
-    AngleWindow window = AngleWindow.of(settings.angles(chosenKappa, bound), convention, from, to);
+    AngleWindow window =
+        other.isPresent() ? window(settings.angles(other.get(), bound)) : inverse(settings, bound);
     long found = System.nanoTime();
-    window.accuracy();
+    window.absoluteError();
     long checked = System.nanoTime();
     if (out != null) {
       AngleFiles.write(out, window);
@@ -105,6 +107,27 @@ final class AnglesCommand implements Callable<Integer> {
     }
     output.print(summary);
     return passed ? Exit.DONE : Exit.CHECK_FAILED;
+  }
+
+  /** Checks the range before it finds the angles, which may take long. */
+  private AngleWindow inverse(AngleSettings settings, double bound) throws IOException {
+    if (kappa == null && settings.fixedKappa().isEmpty()) {
+      throw new IllegalArgumentException(
+          "give --kappa K, or --angles FILE.json to convert stored angles, or another --function");
+    }
+    double chosenKappa = kappa != null ? kappa : settings.fixedKappa().getAsDouble();
+    long size = settings.target(chosenKappa, bound).degree() + 1;
+    long from = rangeEnd(1, 0, size);
+    long to = rangeEnd(2, size, size);
+    requireRoom(to - from);
+    return AngleWindow.of(settings.angles(chosenKappa, bound), convention, from, to);
+  }
+
+  private AngleWindow window(FunctionAngles angles) throws IOException {
+    long from = rangeEnd(1, 0, angles.size());
+    long to = rangeEnd(2, angles.size(), angles.size());
+    requireRoom(to - from);
+    return AngleWindow.of(angles, convention, from, to);
   }
 
   /** Returns one side of --range, which may be left out or written as 1e9. */
@@ -152,12 +175,17 @@ final class AnglesCommand implements Callable<Integer> {
    * Warns of a miss. One that only the convention's rounding causes is no failure of the angles.
    */
   private boolean meets(double bound, AngleWindow window) {
-    double written = window.accuracy().relativeError();
+    boolean inverse = window.phases() instanceof Angles;
+    double written = inverse ? window.accuracy().relativeError() : window.absoluteError();
     if (written <= bound) {
       return true;
     }
     double asTheta =
-        convention == Convention.THETA ? written : window.angles().accuracy().relativeError();
+        convention == Convention.THETA
+            ? written
+            : window.phases() instanceof FunctionAngles angles
+                ? angles.absoluteError()
+                : window.angles().accuracy().relativeError();
     output.warn(
         asTheta <= bound
             ? String.format(
@@ -169,10 +197,11 @@ final class AnglesCommand implements Callable<Integer> {
                 bound)
             : String.format(
                 Locale.ROOT,
-                "the relative error is %.2e, above the %.2e that was asked for%s",
+                "the %s error is %.2e, above the %.2e that was asked for%s",
+                inverse ? "relative" : "absolute",
                 written,
                 bound,
-                window.angles().method() == AngleMethod.PAPER
+                window.phases().method() == AngleMethod.PAPER
                     ? "; the paper's method has a fixed accuracy, and method envelope meets any"
                     : ""));
     return asTheta <= bound;

@@ -6,6 +6,8 @@ import java.util.OptionalDouble;
 import org.qsvt4j.estimation.Accuracy;
 import org.qsvt4j.estimation.AngleMethod;
 import org.qsvt4j.estimation.Angles;
+import org.qsvt4j.estimation.FunctionAngles;
+import org.qsvt4j.estimation.PhaseSequence;
 import org.qsvt4j.export.angles.AngleWindow;
 
 /** What {@code qsvt angles} prints. */
@@ -13,23 +15,57 @@ final class AnglesSummary {
   private AnglesSummary() {}
 
   static Summary of(AngleWindow window, double findSeconds, double checkSeconds) {
+    PhaseSequence phases = window.phases();
+    return (phases instanceof FunctionAngles angles ? function(window, angles) : inverse(window))
+        .put("degree", phases.degree())
+        .put("method", phases.method())
+        .put("convention", window.convention())
+        .put("absoluteError", window.absoluteError())
+        .put("from", window.from())
+        .put("count", window.size())
+        .put("seconds", new Summary().put("angles", findSeconds).put("check", checkSeconds))
+        .line(
+            "Angles",
+            "%,d by method %s, in the convention %s",
+            phases.size(),
+            phases.method(),
+            window.convention())
+        .line("Time", "%.2f s to find, %.2f s to check", findSeconds, checkSeconds);
+  }
+
+  private static Summary function(AngleWindow window, FunctionAngles angles) {
+    double gap = angles.function().gap();
+    return new Summary()
+        .put("function", angles.function())
+        .put("scale", angles.scale())
+        .put("measured", true)
+        .line(
+            "Polynomial",
+            "%.12g times %s, degree %,d",
+            angles.scale(),
+            angles.function(),
+            angles.degree())
+        .line(
+            "Absolute error",
+            "%.2e, measured %s",
+            window.absoluteError(),
+            gap == 0 ? "on [-1, 1]" : String.format(Locale.ROOT, "for |s| from %.4g to 1", gap));
+  }
+
+  private static Summary inverse(AngleWindow window) {
     Angles angles = window.angles();
     Accuracy accuracy = window.accuracy();
     OptionalDouble paperError = accuracy.paperError();
     Summary summary =
         new Summary()
+            .put("function", "inverse")
+            .put("scale", angles.eta() / angles.kappa())
             .put("kappa", angles.kappa())
             .put("eta", angles.eta())
-            .put("degree", angles.degree())
             .put("polynomial", angles.target().polynomial())
-            .put("method", angles.method())
-            .put("convention", window.convention())
             .put("relativeError", accuracy.relativeError())
             .put("measured", accuracy.measured())
             .put("paperError", paperError.isPresent() ? paperError.getAsDouble() : null)
-            .put("from", window.from())
-            .put("count", window.size())
-            .put("seconds", new Summary().put("angles", findSeconds).put("check", checkSeconds))
             .line(
                 "Polynomial",
                 "%s, degree %,d, kappa %.7g, eta %.4g",
@@ -37,12 +73,6 @@ final class AnglesSummary {
                 angles.degree(),
                 angles.kappa(),
                 angles.eta())
-            .line(
-                "Angles",
-                "%,d by method %s, in the convention %s",
-                angles.size(),
-                angles.method(),
-                window.convention())
             .line(
                 "Relative error",
                 "%.2e, %s",
@@ -59,7 +89,7 @@ final class AnglesSummary {
           "%.2e, as max |P/eta - 1/(kappa s)| on [1/kappa, 0.99]",
           paperError.getAsDouble());
     }
-    return summary.line("Time", "%.2f s to find, %.2f s to check", findSeconds, checkSeconds);
+    return summary;
   }
 
   static void addValues(Summary summary, AngleWindow window) {

@@ -115,7 +115,7 @@ class AnglesCommandTest {
     "--kappa 10 --range 0:9999,must lie within",
     "--kappa 1e5 --range 0:,add --out",
     "--kappa 1e9 --out DIR/a.npy,--range",
-    "--kappa 10 --out DIR/a.csv,'.npy, .txt or .json'",
+    "--kappa 10 --out DIR/a.csv,'.npy, .txt, .json or .hdf5'",
     "--angles DIR/none.json,no such file"
   })
   void refusesWithTheCause(String arguments, String cause) {

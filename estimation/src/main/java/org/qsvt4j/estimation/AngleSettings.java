@@ -84,6 +84,11 @@ public final class AngleSettings {
     return stored == null ? OptionalDouble.empty() : OptionalDouble.of(stored.kappa());
   }
 
+  /** Returns the function of the angles given to {@link #withFunctionAngles}. */
+  public Optional<TargetFunction> fixedFunction() {
+    return Optional.ofNullable(reused).map(FunctionAngles::function);
+  }
+
   /** Returns whether the error chooses the degree, so that the angles are meant to meet it. */
   public boolean followsError() {
     return stored == null && reused == null && degree == null && method != AngleMethod.PAPER;

@@ -65,6 +65,6 @@ public final class FunctionAngles extends PhaseSequence {
 
   @Override
   public String toString() {
-    return String.format(Locale.ROOT, "%s, scale %.4g", function, scale);
+    return String.format(Locale.ROOT, "%s, scale %.4g", function.shortName(), scale);
   }
 }

@@ -1,10 +1,9 @@
 package org.qsvt4j.estimation;
 
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -16,19 +15,24 @@ final class FunctionNames {
     }
   }
 
+  private static final int LONGEST_QUOTED = 60;
+
   private static final List<Row> TABLE =
       List.of(
           new Row("reflection:kappa=K", given -> TargetFunction.reflection(given.take("kappa"))),
           new Row("cos:t=T", given -> TargetFunction.cos(given.take("t"))),
           new Row("sin:t=T", given -> TargetFunction.sin(given.take("t"))),
           new Row("sign:gap=G", given -> TargetFunction.sign(given.take("gap"))),
-          new Row("power:p=P", FunctionNames::power));
+          new Row("power:p=P", FunctionNames::power),
+          new Row("chebyshev:C0,C1,...", FunctionNames::series));
 
   private final String text;
-  private final Map<String, Double> values = new LinkedHashMap<>();
+
+  /** The parts between the commas that no function has taken yet. */
+  private final List<String> left = new ArrayList<>();
 
   private FunctionNames(String text) {
-    this.text = text;
+    this.text = text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text;
   }
 
   static TargetFunction parse(String text) {
@@ -47,12 +51,12 @@ final class FunctionNames {
                             + TABLE.stream().map(Row::usage).collect(Collectors.joining(", "))));
     FunctionNames given = new FunctionNames(text);
     if (parts.length == 2 && !parts[1].isBlank()) {
-      List.of(parts[1].split(",", -1)).forEach(given::put);
+      given.left.addAll(List.of(parts[1].split(",", -1)));
     }
     TargetFunction function = row.maker().apply(given);
-    if (!given.values.isEmpty()) {
+    if (!given.left.isEmpty()) {
       throw new IllegalArgumentException(
-          name + " takes no " + given.values.keySet().iterator().next() + "; write " + row.usage());
+          name + " takes no " + given.left.get(0) + "; write " + row.usage());
     }
     return function;
   }
@@ -62,30 +66,39 @@ final class FunctionNames {
     return Double.toString(value).replaceFirst("\\.0(?=E|$)", "").replace('E', 'e');
   }
 
-  private void put(String pair) {
-    String[] sides = pair.split("=", 2);
-    double value;
+  private double read(String number) {
     try {
-      value = new BigDecimal(sides.length == 2 ? sides[1].strip() : "").doubleValue();
+      return new BigDecimal(number.strip()).doubleValue();
     } catch (NumberFormatException e) {
-      throw new IllegalArgumentException("in " + text + ", '" + pair + "' is not key=number", e);
-    }
-    if (values.put(sides[0].strip(), value) != null) {
-      throw new IllegalArgumentException("in " + text + ", " + sides[0] + " is given twice");
+      throw new IllegalArgumentException("in " + text + ", '" + number + "' is not a number", e);
     }
   }
 
+  private List<String> pairs(String key) {
+    return left.stream().filter(pair -> pair.replace(" ", "").startsWith(key + "=")).toList();
+  }
+
   private double take(String key) {
-    Double value = values.remove(key);
-    if (value == null) {
-      throw new IllegalArgumentException(text + " needs a value for " + key);
+    List<String> pairs = pairs(key);
+    if (pairs.size() != 1) {
+      throw new IllegalArgumentException(
+          pairs.isEmpty()
+              ? text + " needs a value for " + key
+              : "in " + text + ", " + key + " is given twice");
     }
-    return value;
+    left.remove(pairs.get(0));
+    return read(pairs.get(0).split("=", 2)[1]);
+  }
+
+  private TargetFunction series() {
+    double[] coefficients = left.stream().mapToDouble(this::read).toArray();
+    left.clear();
+    return TargetFunction.chebyshev(coefficients);
   }
 
   private TargetFunction power() {
     double p = take("p");
-    if (values.containsKey("kappa")) {
+    if (!pairs("kappa").isEmpty()) {
       return TargetFunction.power(p, take("kappa"));
     }
     if (p < 0 || p != (int) p) {

@@ -1,6 +1,7 @@
 package org.qsvt4j.estimation;
 
 import java.util.Arrays;
+import java.util.stream.Collectors;
 
 /** A user's own Chebyshev series, of which no term is cut. */
 final class GivenSeries extends SeriesFunction {
@@ -9,6 +10,13 @@ final class GivenSeries extends SeriesFunction {
   GivenSeries(double[] coefficients) {
     super("chebyshev", 0, ExactAngles.degreeOf(coefficients) % 2 == 1);
     this.coefficients = coefficients.clone();
+  }
+
+  @Override
+  public String definition() {
+    return Arrays.stream(coefficients)
+        .mapToObj(FunctionNames::number)
+        .collect(Collectors.joining(",", this + ":", ""));
   }
 
   @Override

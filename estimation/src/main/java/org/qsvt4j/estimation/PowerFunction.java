@@ -16,12 +16,13 @@ final class PowerFunction extends SeriesFunction {
 
   private final double p;
 
-  PowerFunction(double p, double gap) {
+  /** Takes an infinite κ for a power that holds at every s. */
+  PowerFunction(double p, double kappa) {
     super(
         "power:p="
             + FunctionNames.number(p)
-            + (gap > 0 ? ",kappa=" + FunctionNames.number(1 / gap) : ""),
-        gap,
+            + (Double.isFinite(kappa) ? ",kappa=" + FunctionNames.number(kappa) : ""),
+        1 / kappa,
         isOdd(p));
     if (!(Math.abs(p) <= LARGEST_POWER)) {
       throw new IllegalArgumentException("the power must lie between -1e9 and 1e9, not " + p);

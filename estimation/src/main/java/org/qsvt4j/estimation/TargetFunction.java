@@ -47,13 +47,13 @@ public abstract class TargetFunction {
     if (p < 0) {
       throw new IllegalArgumentException("the power " + p + " is unbounded, so it needs a kappa");
     }
-    return new PowerFunction(p, 0);
+    return new PowerFunction(p, Double.POSITIVE_INFINITY);
   }
 
   /** Returns sᵖ on [1/κ, 1], for any p. It has the parity of a whole p, and is otherwise odd. */
   public static TargetFunction power(double p, double kappa) {
     Target.requireKappa(kappa);
-    return new PowerFunction(p, 1 / kappa);
+    return new PowerFunction(p, kappa);
   }
 
   /** Returns Σ cₖTₖ(s). The coefficients start with that of T₀, and must have one parity. */
@@ -64,10 +64,20 @@ public abstract class TargetFunction {
   /**
    * Returns the function that a text such as {@code cos:t=100}, {@code sin:t=2}, {@code
    * sign:gap=0.1}, {@code power:p=0.5,kappa=100} or {@code reflection:kappa=1e4} names. It reads
-   * what {@link #toString} writes, except for a Chebyshev series.
+   * what {@link #definition} writes, such as {@code chebyshev:0,0.5,0,-0.2}.
    */
   public static TargetFunction parse(String text) {
     return FunctionNames.parse(text);
+  }
+
+  /** Returns the text from which {@link #parse} makes this function again. */
+  public String definition() {
+    return name;
+  }
+
+  /** Returns the name with its numbers cut short. */
+  final String shortName() {
+    return name.replaceAll("(\\d\\.\\d{5})\\d+|(\\d{3,}\\.\\d{3})\\d+", "$1$2");
   }
 
   /** Returns the function at s. */

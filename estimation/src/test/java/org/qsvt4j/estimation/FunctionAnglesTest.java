@@ -148,7 +148,7 @@ class FunctionAnglesTest {
       value = {
         "tan:t=1|there is no function 'tan'",
         "cos|needs a value for t",
-        "cos:t=fast|is not key=number",
+        "cos:t=fast|'fast' is not a number",
         "cos:t=1,t=2|given twice",
         "cos:t=1,gap=2|takes no gap",
         "cos:t=1e12|above the limit",

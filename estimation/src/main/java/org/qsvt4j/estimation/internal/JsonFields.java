@@ -141,6 +141,10 @@ public final class JsonFields {
     return (long) value;
   }
 
+  public String text(String name) throws IOException {
+    return get(name, String.class, "a text");
+  }
+
   /** Returns the constant that a field names, in any letter case. */
   public <E extends Enum<E>> E choice(String name, Class<E> type) throws IOException {
     String choices = "one of " + Arrays.toString(type.getEnumConstants());

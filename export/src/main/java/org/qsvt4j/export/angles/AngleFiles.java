@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.estimation.Convention;
 import org.qsvt4j.estimation.Metaparameters;
+import org.qsvt4j.estimation.PhaseSequence;
 import org.qsvt4j.linalg.internal.AtomicFile;
 
 /**
@@ -59,6 +60,16 @@ public final class AngleFiles {
 
   /** Reads a {@code .json} file that holds all the angles, in any convention, or an HDF5 file. */
   public static Angles read(Path file) throws IOException {
+    PhaseSequence phases = readPhases(file);
+    if (phases instanceof Angles angles) {
+      return angles;
+    }
+    throw new IOException(
+        file + ": these are the angles of " + phases + ", and not of an inversion");
+  }
+
+  /** As {@link #read}, for any function. The result is {@link Angles} or {@code FunctionAngles}. */
+  public static PhaseSequence readPhases(Path file) throws IOException {
     return QucfFiles.holdsHdf5(file) ? QucfFiles.readAngles(file) : AngleJsonReader.read(file);
   }
 

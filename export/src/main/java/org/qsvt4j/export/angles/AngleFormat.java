@@ -13,7 +13,8 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.qsvt4j.estimation.Angles;
+import org.qsvt4j.estimation.FunctionAngles;
+import org.qsvt4j.estimation.PhaseSequence;
 import org.qsvt4j.estimation.internal.JsonFields;
 import org.qsvt4j.linalg.internal.NpyHeader;
 
@@ -74,7 +75,7 @@ enum AngleFormat {
   }
 
   private static void writeJson(AngleWindow window, OutputStream out) throws IOException {
-    Angles angles = window.angles();
+    PhaseSequence angles = window.phases();
     JsonGenerator json =
         JsonFactory.builder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
@@ -86,14 +87,20 @@ enum AngleFormat {
             .withArrayIndenter(new DefaultIndenter("", "\n")));
     json.writeStartObject();
     json.writeNumberField("formatVersion", JsonFields.FORMAT_VERSION);
-    json.writeNumberField("kappa", angles.kappa());
-    json.writeNumberField("eta", angles.eta());
+    if (angles instanceof FunctionAngles function) {
+      json.writeStringField("function", function.function().definition());
+      json.writeNumberField("scale", function.scale());
+      json.writeNumberField("absoluteError", window.absoluteError());
+    } else {
+      json.writeNumberField("kappa", window.angles().kappa());
+      json.writeNumberField("eta", window.angles().eta());
+      json.writeStringField("polynomial", window.angles().target().polynomial().toString());
+      json.writeNumberField("relativeError", window.accuracy().relativeError());
+      json.writeBooleanField("measured", window.accuracy().measured());
+    }
     json.writeNumberField("degree", angles.degree());
-    json.writeStringField("polynomial", angles.target().polynomial().toString());
     json.writeStringField("method", angles.method().toString());
     json.writeStringField("convention", window.convention().toString());
-    json.writeNumberField("relativeError", window.accuracy().relativeError());
-    json.writeBooleanField("measured", window.accuracy().measured());
     json.writeNumberField("from", window.from());
     json.writeArrayFieldStart("angles");
     for (long at = 0; at < window.size(); at += CHUNK) {

@@ -7,11 +7,14 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Function;
 import org.qsvt4j.estimation.AngleMethod;
-import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.estimation.Convention;
+import org.qsvt4j.estimation.FunctionAngles;
+import org.qsvt4j.estimation.PhaseSequence;
 import org.qsvt4j.estimation.Polynomial;
 import org.qsvt4j.estimation.Target;
+import org.qsvt4j.estimation.TargetFunction;
 import org.qsvt4j.estimation.internal.JsonFields;
 
 /**
@@ -21,8 +24,8 @@ import org.qsvt4j.estimation.internal.JsonFields;
 final class AngleJsonReader {
   private static final long MAX_DEGREE = 1_000_000_000;
 
-  private final Target target;
-  private final AngleMethod method;
+  private final long degree;
+  private final Function<SymmetricHalf, PhaseSequence> maker;
   private final Convention convention;
 
   private AngleJsonReader(Reader in) throws IOException {
@@ -31,19 +34,29 @@ final class AngleJsonReader {
       throw new IOException(
           "this file holds metaparameters, and not the angles that 'qsvt angles' writes");
     }
-    target =
-        new Target(
-            fields.choice("polynomial", Polynomial.class),
-            fields.number("kappa"),
-            fields.number("eta"),
-            fields.integer("degree"));
-    method = fields.choice("method", AngleMethod.class);
+    if (fields.has("function")) {
+      TargetFunction function = TargetFunction.parse(fields.text("function"));
+      double scale = fields.number("scale");
+      degree = fields.integer("degree");
+      AngleMethod method = fields.choice("method", AngleMethod.class);
+      maker = half -> FunctionAngles.of(function, scale, method, half.whole());
+    } else {
+      Target target =
+          new Target(
+              fields.choice("polynomial", Polynomial.class),
+              fields.number("kappa"),
+              fields.number("eta"),
+              fields.integer("degree"));
+      degree = target.degree();
+      AngleMethod method = fields.choice("method", AngleMethod.class);
+      maker = half -> half.toAngles(target, method);
+    }
     convention = fields.choice("convention", Convention.class);
-    long size = target.degree() + 1;
+    long size = degree + 1;
     if (fields.count("angles") != size || (fields.has("from") && fields.integer("from") != 0)) {
       throw new IOException(
           "the degree "
-              + target.degree()
+              + degree
               + " needs all its "
               + size
               + " angles from index 0, and the file holds "
@@ -52,7 +65,7 @@ final class AngleJsonReader {
     }
     // The first half is held twice for a moment.
     long heap = Runtime.getRuntime().maxMemory();
-    if (target.degree() > MAX_DEGREE || 12 * size > heap) {
+    if (degree > MAX_DEGREE || 12 * size > heap) {
       throw new IOException(
           String.format(
               Locale.ROOT,
@@ -62,7 +75,7 @@ final class AngleJsonReader {
     }
   }
 
-  static Angles read(Path file) throws IOException {
+  static PhaseSequence read(Path file) throws IOException {
     if (file.toString().matches("(?is).*\\.(npy|txt)")) {
       throw new IOException(
           file
@@ -76,9 +89,8 @@ final class AngleJsonReader {
     return NamedInput.parse(file, header::readAngles);
   }
 
-  private Angles readAngles(Reader in) throws IOException {
-    int degree = (int) target.degree();
-    SymmetricHalf half = new SymmetricHalf(degree, convention);
+  private PhaseSequence readAngles(Reader in) throws IOException {
+    SymmetricHalf half = new SymmetricHalf((int) degree, convention);
     try (JsonParser json = JsonFields.parser(in)) {
       json.nextToken();
       while (json.nextToken() == JsonToken.FIELD_NAME && !json.currentName().equals("angles")) {
@@ -91,6 +103,6 @@ final class AngleJsonReader {
         half.add(json.getDoubleValue());
       }
     }
-    return half.toAngles(target, method);
+    return maker.apply(half);
   }
 }

@@ -173,7 +173,10 @@ final class QucfFiles {
   }
 
   static void write(AngleWindow window, OutputStream out) throws IOException {
-    Angles angles = window.angles();
+    if (!(window.phases() instanceof Angles angles)) {
+      throw new IllegalArgumentException(
+          "the authors' HDF5 layout holds only the angles of an inversion; write .json, .npy or .txt");
+    }
     if (window.convention() != Convention.PHI || window.size() != angles.size()) {
       throw new IllegalArgumentException(
           "an HDF5 file holds all the angles, in the convention phi, since QuCF reads them so;"

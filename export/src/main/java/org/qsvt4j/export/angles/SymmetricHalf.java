@@ -1,5 +1,6 @@
 package org.qsvt4j.export.angles;
 
+import java.util.Arrays;
 import org.qsvt4j.estimation.AngleMethod;
 import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.estimation.Convention;
@@ -18,7 +19,7 @@ final class SymmetricHalf {
   SymmetricHalf(int degree, Convention convention) {
     this.degree = degree;
     this.convention = convention;
-    half = new double[(degree + 1) / 2];
+    half = new double[degree / 2 + 1];
   }
 
   void add(double angle) {
@@ -45,6 +46,12 @@ final class SymmetricHalf {
               + j
               + " differ");
     }
+  }
+
+  double[] whole() {
+    double[] theta = new double[degree + 1];
+    Arrays.setAll(theta, j -> half[Math.min(j, degree - j)]);
+    return theta;
   }
 
   Angles toAngles(Target target, AngleMethod method) {
