@@ -52,6 +52,7 @@ final class ValidateCommand implements Callable<Integer> {
   private static Summary summary(Validation validation) {
     Plan plan = validation.plan();
     OracleCheck check = validation.oracle();
+    String description = FlagNames.translate(check.description());
     Optional<Solution> solution = validation.solution();
     long columns = plan.problem().operator().columns();
     long oracleGates = plan.oracle().circuit().gateCount();
@@ -63,7 +64,9 @@ final class ValidateCommand implements Callable<Integer> {
             .put("columns", columns)
             .put("columnsChecked", validation.columnsChecked())
             .put("diagnosis", check.diagnosis())
-            .put("description", check.description())
+            .put("description", description)
+            .put("options", FlagNames.translate(check.settings()))
+            .put("effectOnX", check.effectOnX())
             .put(
                 "worstEntries",
                 validation.worstEntries().stream().map(ValidateCommand::fields).toList())
@@ -77,7 +80,7 @@ final class ValidateCommand implements Callable<Integer> {
                 "Block",
                 "%s: %s (largest error %.2e)",
                 check.passed() ? "passed" : "FAILED, " + check.diagnosis(),
-                check.description(),
+                description,
                 check.blockError())
             .line(
                 "Columns",

@@ -9,11 +9,8 @@ import org.qsvt4j.linalg.SparseMatrix;
  * the row and the column are padding, the block may hold anything.
  */
 final class BlockReading {
-  /** The share of the largest entry by which two blocks may differ and still match. */
-  private static final double TOLERANCE = 1e-8;
-
   /** A smaller amplitude is rounding. */
-  private static final double NOISE = 1e-14;
+  static final double NOISE = 1e-14;
 
   private final SparseMatrix a;
   private final SparseMatrix block;
@@ -53,15 +50,6 @@ final class BlockReading {
     return overlap.arg();
   }
 
-  /** Returns whether the block is A times a factor. */
-  boolean matches(double ratio, double phase) {
-    return ratio > NOISE && within(error(ratio, phase), ratio);
-  }
-
-  static boolean within(double error, double ratio) {
-    return error <= TOLERANCE * ratio;
-  }
-
   /** Returns the largest difference from A times a factor. */
   double error(double ratio, double phase) {
     Complex factor = Complex.polar(ratio, phase);
@@ -77,7 +65,7 @@ final class BlockReading {
     DoubleStream.Builder ratios = DoubleStream.builder();
     forEachPair(
         (i, j, wanted, found) -> {
-          if (wanted.abs() > TOLERANCE && found.abs() > NOISE) {
+          if (wanted.abs() > OracleTolerance.DEFAULT && found.abs() > NOISE) {
             ratios.add(found.abs() / wanted.abs());
           }
         });

@@ -1,13 +1,12 @@
 package org.qsvt4j.solver;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.qsvt4j.circuits.BlockEncoding;
-import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.encoding.EncodingChoice;
 import org.qsvt4j.circuits.lowering.Lowering;
 import org.qsvt4j.circuits.operators.Operator;
-import org.qsvt4j.linalg.SparseMatrix;
 
 /**
  * The oracle that a plan uses.
@@ -44,24 +43,48 @@ record ChosenOracle(String name, BlockEncoding oracle, Optional<OracleCheck> che
     return new ChosenOracle(CUSTOM, oracle, Optional.empty());
   }
 
-  static ChosenOracle checked(
-      ScaledSystem scaled, Solver settings, Circuit circuit, OptionalDouble alpha) {
-    int system = scaled.problem().systemQubits();
-    OracleCheck check;
+  static ChosenOracle checked(ScaledSystem scaled, Solver settings, OracleCircuit given) {
     if (scaled.hasEntries()) {
-      SparseMatrix a = scaled.problem().matrix();
-      check =
-          alpha.isPresent()
-              ? OracleCheck.of(a, new BlockEncoding(circuit, system, alpha.getAsDouble()))
-              : OracleCheck.of(a, circuit);
-    } else {
-      check =
-          new ColumnSample(scaled.problem().operator(), settings)
-              .check(circuit, system, alpha)
-              .check();
+      OracleComparison comparison =
+          new OracleComparison(scaled.problem().matrix(), given, OracleTolerance.of(scaled, settings));
+      return new ChosenOracle(CUSTOM, comparison.blockEncoding(), Optional.of(comparison.check()));
     }
-    return new ChosenOracle(
-        CUSTOM, new BlockEncoding(circuit, system, check.alpha()), Optional.of(check));
+    if (given.findsSystem || given.findsPhase) {
+      throw new IllegalArgumentException(
+          "A is too large to search for the oracle's system or phase; give them by withSystem and withPhase");
+    }
+    OracleCircuit declared = given.orLowest(scaled.problem().systemQubits());
+    BlockEncoding unit = trusted(scaled, declared.placed(given.alpha.orElse(1))).oracle;
+    OracleCheck check =
+        new ColumnSample(scaled.problem().operator(), settings)
+            .check(unit.circuit(), unit.systemQubits(), given.alpha)
+            .check();
+    return new ChosenOracle(CUSTOM, declared.placed(check.alpha()), Optional.of(check));
+  }
+
+  /** Returns what the check means for an x that may have this relative error. */
+  List<String> warnings(double error) {
+    if (check.isEmpty()) {
+      return List.of();
+    }
+    OracleCheck result = check.get();
+    List<String> warnings = new ArrayList<>();
+    if (!result.passed()) {
+      warnings.add(
+          (result.effectOnX() <= error
+                  ? "x stays within the error for this b, but "
+                  : "x will be wrong: ")
+              + result.description());
+      return warnings;
+    }
+    if (!result.settings().isEmpty()) {
+      warnings.add("the oracle was compared with A, and is read as with " + result.settings());
+    }
+    // The polynomial needs its share of the error too.
+    if (result.effectOnX() > error / 2) {
+      warnings.add("x may miss the bound: " + result.description());
+    }
+    return warnings;
   }
 
   ChosenOracle lowered() {

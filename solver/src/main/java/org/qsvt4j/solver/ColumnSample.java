@@ -46,7 +46,7 @@ final class ColumnSample {
 
   ColumnSample(Operator a, Solver settings) {
     this.a = a;
-    tolerance = 1e-8;
+    tolerance = settings.tolerance.orElse(OracleTolerance.DEFAULT);
     SplittableRandom random = new SplittableRandom(settings.sampleSeed);
     long[] edges = a.edgeColumns();
     for (int k = 0; k < Math.min(edges.length, MOST_EDGES); k++) {
@@ -84,7 +84,7 @@ final class ColumnSample {
             "the block is "
                 + reading.block()
                 + (turned ? " times a phase" : "")
-                + (turned && plainly ? ", which gphase(" + best.arg() + "); would undo" : "")
+                + (turned && plainly ? ", which 'gphase(" + best.arg() + ");' or withPhase(" + best.arg() + ") would undo" : "")
                 + (Math.abs(best.abs() / own - 1) > tolerance
                     ? ", but its alpha is " + best.abs() + " and not " + own
                     : ""),

@@ -13,8 +13,10 @@ public enum Diagnosis {
   GLOBAL_PHASE,
   /** Its qubits are in reverse order. */
   BIT_REVERSED,
-  /** In no such simple way. */
-  ENTRIES;
+  /** In none of the simple ways. */
+  ENTRIES,
+  /** Its system is on other qubits, or in an order that is not just reversed. */
+  QUBIT_ORDER;
 
   @Override
   public String toString() {

@@ -70,10 +70,7 @@ final class EncodedSystem {
             .oracle
             .map(source -> source.choose(scaled, settings))
             .orElseGet(() -> builtIn(settings.encoding, calls));
-    oracle
-        .check()
-        .filter(check -> !check.passed())
-        .ifPresent(check -> warnings.add("x will be wrong: " + check.description()));
+    warnings.addAll(oracle.warnings(settings.error));
     return settings.lowered ? oracle.lowered() : oracle;
   }
 

@@ -39,6 +39,7 @@ public final class Solver {
   /** Empty when a built-in encoding makes the oracle. */
   Optional<ChosenOracle.Source> oracle = Optional.empty();
 
+  OptionalDouble tolerance = OptionalDouble.empty();
   Algorithm algorithm = Algorithm.INVERSION;
   NormEstimate.Source norm = NormEstimate.Source.CLASSICAL;
   double givenNorm;
@@ -148,18 +149,29 @@ public final class Solver {
    * block is not A/α, the plan has a warning.
    */
   public Solver withOracle(Circuit oracle) {
-    Objects.requireNonNull(oracle);
-    return withSource(
-        (system, settings) ->
-            ChosenOracle.checked(system, settings, oracle, OptionalDouble.empty()));
+    return withOracle(OracleCircuit.of(oracle));
   }
 
   /** As {@link #withOracle(Circuit)}, with α given. */
   public Solver withOracle(Circuit oracle, double alpha) {
+    return withOracle(OracleCircuit.of(oracle).withAlpha(alpha));
+  }
+
+  /** As {@link #withOracle(Circuit)}, for a circuit whose system or phase must be named or found. */
+  public Solver withOracle(OracleCircuit oracle) {
     Objects.requireNonNull(oracle);
-    return withSource(
-        (system, settings) ->
-            ChosenOracle.checked(system, settings, oracle, OptionalDouble.of(alpha)));
+    return withSource((system, settings) -> ChosenOracle.checked(system, settings, oracle));
+  }
+
+  /**
+   * Sets the largest difference between an oracle's block and A/α that is accepted, as a share of
+   * the largest entry. By default it is 1e-8, or up to 1e-3 if x then stays within the error.
+   */
+  public Solver withTolerance(double tolerance) {
+    if (!(tolerance > 0 && tolerance < 1)) {
+      throw new IllegalArgumentException("the tolerance must lie between 0 and 1, not " + tolerance);
+    }
+    return with(copy -> copy.tolerance = OptionalDouble.of(tolerance));
   }
 
   private Solver withSource(ChosenOracle.Source source) {
@@ -233,6 +245,7 @@ public final class Solver {
     copy.encoding = encoding;
     copy.preconditioner = preconditioner;
     copy.oracle = oracle;
+    copy.tolerance = tolerance;
     copy.algorithm = algorithm;
     copy.norm = norm;
     copy.givenNorm = givenNorm;
