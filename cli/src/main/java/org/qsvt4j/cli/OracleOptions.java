@@ -35,8 +35,7 @@ final class OracleOptions {
   @Option(
       names = "--oracle",
       paramLabel = "FILE.qasm",
-      description =
-          "Your own oracle. 'example' takes the example's hand-made one.")
+      description = "Your own oracle. 'example' takes the example's hand-made one.")
   private Path file;
 
   @Option(
@@ -124,11 +123,15 @@ final class OracleOptions {
     program.warnings().forEach(text -> notices.accept(warning + text));
     if (program.resets().size() > 0) {
       notices.accept(
-          warning + "an oracle is unitary, so the reset of qubits " + program.resets() + " is left out");
+          warning
+              + "an oracle is unitary, so the reset of qubits "
+              + program.resets()
+              + " is left out");
     }
     OracleCircuit oracle = OracleCircuit.of(program.circuit());
     if (system != null) {
-      oracle = system.equalsIgnoreCase(AUTO) ? oracle.withAutoSystem() : oracle.withSystem(qubits());
+      oracle =
+          system.equalsIgnoreCase(AUTO) ? oracle.withAutoSystem() : oracle.withSystem(qubits());
     }
     if (phase != null) {
       oracle = phase.equalsIgnoreCase(AUTO) ? oracle.withAutoPhase() : oracle.withPhase(radians());

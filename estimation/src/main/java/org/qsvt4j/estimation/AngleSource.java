@@ -1,6 +1,6 @@
 package org.qsvt4j.estimation;
 
-import java.util.Optional;
+import java.util.List;
 
 /** The angles θ of a symmetric sequence up to its middle, stored or computed on demand. */
 interface AngleSource {
@@ -12,8 +12,8 @@ interface AngleSource {
     return target.predictedError() + roundingError((double) target.degree());
   }
 
-  default Optional<AngleCurve> curve() {
-    return Optional.empty();
+  default List<AngleCurve> curves() {
+    return List.of();
   }
 
   /** Returns the angles that remain when these are written as doubles in a convention. */

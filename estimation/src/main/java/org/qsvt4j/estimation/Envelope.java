@@ -1,6 +1,7 @@
 package org.qsvt4j.estimation;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
 
@@ -106,8 +107,14 @@ final class Envelope implements AngleSource {
   }
 
   @Override
-  public Optional<AngleCurve> curve() {
-    return Optional.of(new AngleCurve(0, half, Arrays.stream(series).boxed().toList()));
+  public List<AngleCurve> curves() {
+    return List.of(curveFrom(0));
+  }
+
+  /** Returns the formula of these angles, where they start at an index of a longer sequence. */
+  AngleCurve curveFrom(long first) {
+    List<Double> signed = Arrays.stream(series).map(c -> half % 2 == 0 ? c : -c).boxed().toList();
+    return new AngleCurve(first, 1, half, 1.0 / half - 1, 2.0 / half, true, signed);
   }
 
   @Override

@@ -1,5 +1,8 @@
 package org.qsvt4j.estimation;
 
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * Stage II of Novikau and Joseph, arXiv:2408.15453, table 1. The middle angles are negative, and
  * signs alternate outwards. Each sign has its own amplitude and its own envelope, on its own grid
@@ -58,6 +61,18 @@ final class PaperAngles implements AngleSource {
       SampledSeries sign = (half - from - first) % 2 == 0 ? positive : negative;
       sign.read((from + first) / 2, into, offset + first, 2, (count + 1 - first) / 2);
     }
+  }
+
+  @Override
+  public List<AngleCurve> curves() {
+    return List.of(
+        curve(half % 2, positiveSeries, half / 2),
+        curve(1 - half % 2, negativeSeries, half - half / 2));
+  }
+
+  private static AngleCurve curve(long first, double[] series, long count) {
+    return new AngleCurve(
+        first, 2, count, 0, 1.0 / (count - 1), false, Arrays.stream(series).boxed().toList());
   }
 
   /** Near s = 1 the angles simply add, so any gap between the two envelopes adds up there. */

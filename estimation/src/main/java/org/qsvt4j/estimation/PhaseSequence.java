@@ -1,8 +1,8 @@
 package org.qsvt4j.estimation;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 
 /**
  * Read-only phase angles θ₀ … θ_d of either parity, symmetric about their middle.
@@ -61,9 +61,12 @@ public sealed class PhaseSequence permits Angles, FunctionAngles {
     return method;
   }
 
-  /** Returns the formula of these angles, if method {@code envelope} made them. */
-  public Optional<AngleCurve> curve() {
-    return source.curve();
+  /**
+   * Returns the formulas of estimated angles, or none if the angles are stored. They cover the
+   * first half of the sequence, except perhaps for the first angle and the middle one.
+   */
+  public List<AngleCurve> curves() {
+    return source.curves();
   }
 
   public double get(long index) {

@@ -1,6 +1,7 @@
 package org.qsvt4j.estimation;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -77,7 +78,7 @@ final class ReflectionEnvelope implements AngleSource {
   }
 
   @Override
-  public Optional<AngleCurve> curve() {
-    return between.curve().map(inner -> new AngleCurve(1, inner.count(), inner.coefficients()));
+  public List<AngleCurve> curves() {
+    return List.of(between.curveFrom(1));
   }
 }

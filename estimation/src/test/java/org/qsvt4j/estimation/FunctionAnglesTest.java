@@ -100,15 +100,14 @@ class FunctionAnglesTest {
         List.of(
             angles("reflection:kappa=5000", AngleMethod.ENVELOPE, 1e-4),
             Angles.forInversion(5000, 1e-4))) {
-      AngleCurve curve = angles.curve().orElseThrow();
+      AngleCurve curve = angles.curves().get(0);
       for (long k : List.of(0L, 1L, 777L, curve.count() - 1)) {
-        double turn = Math.acos((2.0 * k + 1) / curve.count() - 1);
+        double turn = Math.acos(curve.start() + k * curve.step());
         double sum = 0;
         for (int j = 0; j < curve.coefficients().size(); j++) {
           sum += curve.coefficients().get(j) * Math.cos(j * turn);
         }
-        assertThat(angles.get(curve.first() + k))
-            .isCloseTo((curve.count() - k) % 2 == 0 ? sum : -sum, within(1e-16));
+        assertThat(angles.get(curve.first() + k)).isCloseTo(k % 2 == 0 ? sum : -sum, within(1e-16));
       }
     }
   }

@@ -52,7 +52,7 @@ class GateDefinitionWriter {
   void write(boolean measure) throws IOException {
     Circuit circuit = source.circuit();
     try {
-      line("OPENQASM 3.0;\ninclude \"stdgates.inc\";\n");
+      line("OPENQASM 3.0;\n" + library());
       source.header().forEach(text -> line("// " + text));
       line("");
       defineParts(circuit, arguments);
@@ -66,7 +66,7 @@ class GateDefinitionWriter {
                       + ";  // "
                       + section.purpose()));
       line(measure ? "bit[" + wires.size() + "] c;\n" : "");
-      body(circuit.ops(), "", wires);
+      main(circuit, wires);
       for (int qubit = 0; measure && qubit < wires.size(); qubit++) {
         line((qubit == 0 ? "\n" : "") + "c[" + qubit + "] = measure " + wires.get(qubit) + ";");
       }
@@ -75,7 +75,21 @@ class GateDefinitionWriter {
     }
   }
 
-  private void defineParts(Circuit circuit, List<String> qubits) {
+  /** Returns the text that supplies the basic gates. */
+  String library() {
+    return "include \"stdgates.inc\";\n";
+  }
+
+  void main(Circuit circuit, List<String> qubits) {
+    body(circuit.ops(), "", qubits);
+  }
+
+  /** Returns the name of a sub-circuit or a rotation, or null if it is not defined yet. */
+  String nameOf(Object part) {
+    return names.get(part);
+  }
+
+  void defineParts(Circuit circuit, List<String> qubits) {
     for (Op op : circuit.ops()) {
       if (op instanceof Call call) {
         define(call.body(), pick(qubits, call.wires()));
@@ -89,7 +103,7 @@ class GateDefinitionWriter {
   }
 
   /** A gate's arguments are named after the qubits of its first use. */
-  private void define(Circuit circuit, List<String> qubits) {
+  void define(Circuit circuit, List<String> qubits) {
     if (names.containsKey(circuit) || qubits.isEmpty()) {
       return;
     }
@@ -102,7 +116,7 @@ class GateDefinitionWriter {
     line("}\n");
   }
 
-  private void defineRotation(QsvtSequence sequence, List<String> qubits) {
+  void defineRotation(QsvtSequence sequence, List<String> qubits) {
     line(
         "// Turns the signal qubit by theta + pi/2: one way if all ancillas are 0, else the other way.");
     line(
@@ -122,13 +136,13 @@ class GateDefinitionWriter {
     line("}\n");
   }
 
-  private static Register rotated(QsvtSequence sequence) {
+  static Register rotated(QsvtSequence sequence) {
     return Register.range(sequence.oracle().systemQubits(), sequence.signalQubit() + 1)
         .then(Register.ofMask(sequence.control().mask()));
   }
 
   /** The prefix keeps a name clear of the language's keywords and standard gates. */
-  private String newName(Object part, String wanted) {
+  String newName(Object part, String wanted) {
     String stem =
         "qsvt_"
             + (wanted.equals("qsvt")
@@ -142,22 +156,12 @@ class GateDefinitionWriter {
     return name;
   }
 
-  private void body(List<? extends Op> ops, String indent, List<String> qubits) {
+  void body(List<? extends Op> ops, String indent, List<String> qubits) {
     for (Op op : ops) {
       if (op instanceof Gate gate) {
-        statement(
-            indent,
-            gate.controls(),
-            gate.kind() + (gate.kind().hasAngle() ? "(" + angle(gate.angle()) + ")" : ""),
-            Register.of(gate.target()),
-            qubits);
+        gate(gate, indent, qubits);
       } else if (op instanceof GlobalPhase phase) {
-        statement(
-            indent,
-            phase.controls(),
-            "gphase(" + angle(phase.angle()) + ")",
-            Register.of(),
-            qubits);
+        phase(phase, indent, qubits);
       } else if (op instanceof Leaf table) {
         line(indent + "// " + describe(table, qubits));
         TableExpansion.expand(table, gate -> body(List.of(gate), indent, qubits));
@@ -171,6 +175,19 @@ class GateDefinitionWriter {
         sequence((QsvtSequence) op, indent, qubits);
       }
     }
+  }
+
+  void gate(Gate gate, String indent, List<String> qubits) {
+    statement(indent, gate.controls(), spelling(gate), Register.of(gate.target()), qubits);
+  }
+
+  static String spelling(Gate gate) {
+    return gate.kind() + (gate.kind().hasAngle() ? "(" + angle(gate.angle()) + ")" : "");
+  }
+
+  void phase(GlobalPhase phase, String indent, List<String> qubits) {
+    statement(
+        indent, phase.controls(), "gphase(" + angle(phase.angle()) + ")", Register.of(), qubits);
   }
 
   private void call(Call call, String indent, List<String> qubits) {
@@ -240,7 +257,7 @@ class GateDefinitionWriter {
         });
   }
 
-  private void statement(
+  void statement(
       String indent, Controls controls, String gate, Register targets, List<String> qubits) {
     Register ones = Register.ofMask(controls.ones());
     Register zeros = Register.ofMask(controls.zeros());
@@ -257,7 +274,7 @@ class GateDefinitionWriter {
         : name + (qubits.size() > 1 ? "(" + qubits.size() + ")" : "") + " @ ";
   }
 
-  private static String angle(double angle) {
+  static String angle(double angle) {
     for (int parts = 1; parts <= 4; parts *= 2) {
       if (Math.abs(angle) == Math.PI / parts) {
         return (angle < 0 ? "-pi" : "pi") + (parts == 1 ? "" : " / " + parts);
@@ -270,7 +287,7 @@ class GateDefinitionWriter {
     return IntStream.range(0, register.size()).map(register::get).mapToObj(qubits::get).toList();
   }
 
-  private void line(String text) {
+  void line(String text) {
     try {
       out.append(text).append('\n');
     } catch (IOException e) {

@@ -21,7 +21,9 @@ public enum QasmTarget {
   /** For Amazon Braket: as {@link #FLAT}, with no include, and {@code cnot} for {@code cx}. */
   BRAKET(FlatQasm::braket, LOWERED, IONQ, BRAKET_TASK, BIT_0_LEFTMOST),
   /** For {@code qml.from_qasm3}: as {@link #FLAT}, with no include and no measurements. */
-  PENNYLANE(FlatQasm::pennylane, LOWERED, UNMEASURED, BIT_0_LEFTMOST);
+  PENNYLANE(FlatQasm::pennylane, LOWERED, UNMEASURED, BIT_0_LEFTMOST),
+  /** For Braket's simulator: named gates, and loops that compute the angles from their formula. */
+  LOOP(LoopQasm::new, BIT_0_LEFTMOST);
 
   /** What may hold of a target. The last three name the {@link VendorLimits} that apply to it. */
   enum Trait {

@@ -27,12 +27,17 @@ record StructuredQasm(QasmSource source, Resources resources) implements QasmTex
 
   @Override
   public double estimatedBytes() {
-    Circuit circuit = source.circuit();
-    double bytesPerLine = 30 + 6 * circuit.qubits();
-    return bytesPerLine * statements(circuit, Collections.newSetFromMap(new IdentityHashMap<>()));
+    return estimatedBytes(source.circuit(), true);
   }
 
-  private static double statements(Circuit circuit, Set<Circuit> seen) {
+  /** Counts the lines of sequences only if they are unrolled. */
+  static double estimatedBytes(Circuit circuit, boolean unrolled) {
+    double bytesPerLine = 30 + 6 * circuit.qubits();
+    return bytesPerLine
+        * statements(circuit, unrolled, Collections.newSetFromMap(new IdentityHashMap<>()));
+  }
+
+  private static double statements(Circuit circuit, boolean unrolled, Set<Circuit> seen) {
     if (!seen.add(circuit)) {
       return 0;
     }
@@ -41,11 +46,15 @@ record StructuredQasm(QasmSource source, Resources resources) implements QasmTex
       if (op instanceof Leaf leaf) {
         count += TableExpansion.gateCount(leaf);
       } else if (op instanceof Call call) {
-        count += 1 + statements(call.body(), seen);
+        count += 1 + statements(call.body(), unrolled, seen);
       } else if (op instanceof Repeat repeat) {
-        count += repeat.times() + statements(repeat.body(), seen);
+        count +=
+            (unrolled || LoopWriter.sequences(repeat.body()).isEmpty() ? repeat.times() : 1)
+                + statements(repeat.body(), unrolled, seen);
       } else if (op instanceof QsvtSequence sequence) {
-        count += 2.0 * sequence.phases().size() + statements(sequence.oracle().circuit(), seen);
+        count +=
+            (unrolled ? 2.0 * sequence.phases().size() : 1)
+                + statements(sequence.oracle().circuit(), unrolled, seen);
       }
     }
     return count;

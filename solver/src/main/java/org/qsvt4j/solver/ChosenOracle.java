@@ -46,7 +46,8 @@ record ChosenOracle(String name, BlockEncoding oracle, Optional<OracleCheck> che
   static ChosenOracle checked(ScaledSystem scaled, Solver settings, OracleCircuit given) {
     if (scaled.hasEntries()) {
       OracleComparison comparison =
-          new OracleComparison(scaled.problem().matrix(), given, OracleTolerance.of(scaled, settings));
+          new OracleComparison(
+              scaled.problem().matrix(), given, OracleTolerance.of(scaled, settings));
       return new ChosenOracle(CUSTOM, comparison.blockEncoding(), Optional.of(comparison.check()));
     }
     if (given.findsSystem || given.findsPhase) {

@@ -84,7 +84,13 @@ final class ColumnSample {
             "the block is "
                 + reading.block()
                 + (turned ? " times a phase" : "")
-                + (turned && plainly ? ", which 'gphase(" + best.arg() + ");' or withPhase(" + best.arg() + ") would undo" : "")
+                + (turned && plainly
+                    ? ", which 'gphase("
+                        + best.arg()
+                        + ");' or withPhase("
+                        + best.arg()
+                        + ") would undo"
+                    : "")
                 + (Math.abs(best.abs() / own - 1) > tolerance
                     ? ", but its alpha is " + best.abs() + " and not " + own
                     : ""),

@@ -43,7 +43,11 @@ public record OracleCheck(
   }
 
   public OracleCheck(
-      double alpha, double blockError, Diagnosis diagnosis, String description, List<Entry> worstEntries) {
+      double alpha,
+      double blockError,
+      Diagnosis diagnosis,
+      String description,
+      List<Entry> worstEntries) {
     this(alpha, blockError, diagnosis, description, worstEntries, Double.NaN, "");
   }
 
@@ -54,7 +58,9 @@ public record OracleCheck(
 
   static OracleCheck of(SparseMatrix a, BlockEncoding oracle, OracleTolerance tolerance) {
     OracleCircuit declared =
-        OracleCircuit.of(oracle.circuit()).orLowest(oracle.systemQubits()).withAlpha(oracle.alpha());
+        OracleCircuit.of(oracle.circuit())
+            .orLowest(oracle.systemQubits())
+            .withAlpha(oracle.alpha());
     return new OracleComparison(a, declared, tolerance).check();
   }
 

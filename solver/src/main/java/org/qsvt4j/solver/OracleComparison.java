@@ -102,12 +102,20 @@ final class OracleComparison {
     String description =
         "the block is A/alpha" + (difference <= exact() ? "" : " " + nearness(difference, effect));
     return new OracleCheck(
-        oracle.alpha.orElse(peak / ratio), error, Diagnosis.NONE, description, List.of(), effect, found);
+        oracle.alpha.orElse(peak / ratio),
+        error,
+        Diagnosis.NONE,
+        description,
+        List.of(),
+        effect,
+        found);
   }
 
   private static String nearness(double difference, double effect) {
     return String.format(Locale.ROOT, "to %.1e of its largest entry", difference)
-        + (Double.isNaN(effect) ? "" : String.format(Locale.ROOT, ", which moves x by %.1e", effect));
+        + (Double.isNaN(effect)
+            ? ""
+            : String.format(Locale.ROOT, ", which moves x by %.1e", effect));
   }
 
   private OracleCheck failure(String found, double difference, double effect) {

@@ -157,7 +157,9 @@ public final class Solver {
     return withOracle(OracleCircuit.of(oracle).withAlpha(alpha));
   }
 
-  /** As {@link #withOracle(Circuit)}, for a circuit whose system or phase must be named or found. */
+  /**
+   * As {@link #withOracle(Circuit)}, for a circuit whose system or phase must be named or found.
+   */
   public Solver withOracle(OracleCircuit oracle) {
     Objects.requireNonNull(oracle);
     return withSource((system, settings) -> ChosenOracle.checked(system, settings, oracle));
@@ -169,7 +171,8 @@ public final class Solver {
    */
   public Solver withTolerance(double tolerance) {
     if (!(tolerance > 0 && tolerance < 1)) {
-      throw new IllegalArgumentException("the tolerance must lie between 0 and 1, not " + tolerance);
+      throw new IllegalArgumentException(
+          "the tolerance must lie between 0 and 1, not " + tolerance);
     }
     return with(copy -> copy.tolerance = OptionalDouble.of(tolerance));
   }

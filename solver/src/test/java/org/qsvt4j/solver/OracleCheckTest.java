@@ -105,7 +105,9 @@ class OracleCheckTest {
     assertThat(unitary.passed()).isTrue();
     assertThat(unitary.oracle().alpha()).isEqualTo(3);
     Validation empty =
-        solver.withOracle(Circuit.of("x", 3, Gate.of(GateKind.X, 1), Gate.of(GateKind.X, 2))).validate(problem);
+        solver
+            .withOracle(Circuit.of("x", 3, Gate.of(GateKind.X, 1), Gate.of(GateKind.X, 2)))
+            .validate(problem);
     assertThat(empty.oracle().description()).contains("block is zero");
   }
 }

@@ -57,7 +57,8 @@ class OracleCircuitTest {
     Problem problem = banded(size, size);
     BlockEncoding own = SOLVER.withEncoding(Encoding.BANDED).plan(problem).oracle();
     OracleCircuit foreign = OracleCircuit.of(shuffled(own, size, false));
-    Validation found = SOLVER.withOracle(foreign.withAutoSystem().withAutoPhase()).validate(problem);
+    Validation found =
+        SOLVER.withOracle(foreign.withAutoSystem().withAutoPhase()).validate(problem);
     assertThat(found.passed()).isTrue();
     assertThat(found.oracle().alpha()).isCloseTo(own.alpha(), within(1e-10));
 
@@ -85,7 +86,9 @@ class OracleCircuitTest {
   private static Validation slipped(Solver solver, double slip, double... b) {
     SparseMatrix a = SparseMatrix.of(new double[][] {{1, 0}, {0, Math.cos(1)}});
     Gate turn = Gate.of(GateKind.RY, 2 * (1 + slip), 1).when(Controls.onOnes(0));
-    return solver.withOracle(Circuit.of("rounded", 2, turn), 1).validate(Problem.of(a, ComplexVector.of(b)));
+    return solver
+        .withOracle(Circuit.of("rounded", 2, turn), 1)
+        .validate(Problem.of(a, ComplexVector.of(b)));
   }
 
   @Test
