@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -12,7 +13,6 @@ import picocli.CommandLine.Command;
     name = "qsvt",
     scope = CommandLine.ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
     sortOptions = false,
     description = "Solves Ax = b by the quantum singular value transformation.",
     footer =
@@ -35,18 +35,40 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    VectorModule.load();
+    // Loading the module takes about as long as modelling the command, so they go side by side.
+    CompletableFuture<Boolean> vectors =
+        CompletableFuture.supplyAsync(VectorModule::load, task -> new Thread(task).start());
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    CommandLine command = model(args);
+    vectors.join();
     System.exit(
-        run(
+        execute(
+            command,
             new PrintWriter(System.out, true, StandardCharsets.UTF_8),
             new PrintWriter(System.err, true, StandardCharsets.UTF_8),
             args));
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
+    return execute(model(args), out, err, args);
+  }
+
+  private static CommandLine model(String... args) {
     CommandLine command = new CommandLine(new Main());
-    commandsFor(args).forEach(command::addSubcommand);
-    Syntax.applyTo(command)
+    for (Class<?> type : commandsFor(args)) {
+      command.addSubcommand(type);
+    }
+    // A subcommand that inherited the provider would ask it at once.
+    command.getCommandSpec().versionProvider(new Version());
+    for (CommandLine subcommand : command.getSubcommands().values()) {
+      subcommand.getCommandSpec().versionProvider(new Version());
+    }
+    return Syntax.applyTo(command);
+  }
+
+  private static int execute(
+      CommandLine command, PrintWriter out, PrintWriter err, String... args) {
+    command
         .setOut(out)
         .setErr(err)
         .setParameterExceptionHandler(Failures::usage)

@@ -62,6 +62,21 @@ class PackageIT {
   }
 
   @Test
+  void theLauncherArchivesItsClassesOnceEvenForAJarFromTheFuture() throws Exception {
+    Shell run =
+        Shell.run(
+                folder,
+                """
+                cp "$QSVT_JAR" . && touch -t 209901010000 qsvt4j.jar && export QSVT_JAR=qsvt4j.jar
+                qsvt --version && ln qsvt4j.jsa first
+                JAVA_OPTS='-Xshare:on -Xlog:class+load' qsvt --version
+                test qsvt4j.jsa -ef first
+                """)
+            .assertSucceeded();
+    assertThat(run.out()).contains("org.qsvt4j.cli.Main source: shared objects file");
+  }
+
+  @Test
   void aFileNameNeedNotBeAsciiInTheCLocale() throws Exception {
     assertSolvesQuietly(
         "name=$(printf '\\303\\251.csv'); LC_ALL=C qsvt"
