@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -17,6 +18,9 @@ import org.qsvt4j.export.BitOrder;
 import org.qsvt4j.export.Manifest;
 import org.qsvt4j.export.internal.counts.OrderClue;
 import org.qsvt4j.export.internal.counts.Outcomes;
+import org.qsvt4j.export.internal.counts.Shots;
+import org.qsvt4j.export.internal.readout.Answer;
+import org.qsvt4j.export.internal.readout.ManifestTerms;
 import org.qsvt4j.linalg.internal.Quoted;
 import org.qsvt4j.linalg.internal.TextInput;
 
@@ -36,6 +40,9 @@ final class BitOrderChoice {
           "pennylane",
           BitOrder.BRAKET);
   private static final Pattern WIRE = Pattern.compile("\\bq\\[(\\d+)]");
+
+  /** A loose circuit may miss the predicted share of accepted shots by this much of it. */
+  private static final double SHARE_MARGIN = 0.2;
 
   private final String given;
   private final Manifest manifest;
@@ -68,7 +75,8 @@ final class BitOrderChoice {
       return outcomes;
     }
     boolean pennylane = !manifest.target().measures();
-    if (pennylane) {
+    // Every export that has an id opens by touching its wires in order.
+    if (pennylane && manifest.details().circuitId().isEmpty()) {
       requireWiresInOrder();
     }
     if (outcomes.clue() == OrderClue.NONE && !(pennylane && outcomes.padded())) {
@@ -76,6 +84,7 @@ final class BitOrderChoice {
           "it does not show its bit order, and tools number their outcomes from opposite ends; give --bit-order qiskit if qubit 0 is the lowest bit, or --bit-order cirq if it is the highest, as in Cirq's histogram()");
     }
     BitOrder order = outcomes.order().orElse(manifest.target().usualBitOrder());
+    requireNoBetterOrder(outcomes, order);
     warn.accept(
         "it does not show its bit order; assuming "
             + order
@@ -87,6 +96,38 @@ final class BitOrderChoice {
                 : "the target is " + manifest.target())
             + ". Give --bit-order to settle it.");
     return outcomes.withOrder(order);
+  }
+
+  /** Cirq reads the same file as Qiskit, so the target alone may suggest the wrong order. */
+  private void requireNoBetterOrder(Outcomes outcomes, BitOrder assumed) {
+    BitOrder other = assumed == BitOrder.QISKIT ? BitOrder.BRAKET : BitOrder.QISKIT;
+    if (manifest.details().acceptedShare().isPresent() && outcomes.bits() == manifest.qubits()) {
+      double expected = manifest.details().acceptedShare().getAsDouble();
+      double share = acceptedShare(outcomes.withOrder(assumed));
+      double miss = Math.abs(share - expected);
+      double noise = Math.sqrt(expected / outcomes.shots());
+      if (miss > SHARE_MARGIN * expected + Answer.CERTAIN * noise
+          && Math.abs(acceptedShare(outcomes.withOrder(other)) - expected) < miss / 3) {
+        throw new IllegalArgumentException(
+            String.format(
+                Locale.ROOT,
+                "it does not show its bit order, and looks like %s's: in %s order %.3g%% of the shots are accepted, where the circuit should give %.3g%%; give --bit-order",
+                other,
+                assumed,
+                100 * share,
+                100 * expected));
+      }
+    }
+  }
+
+  private double acceptedShare(Outcomes outcomes) {
+    int qubits = manifest.qubits();
+    Shots shots =
+        new Shots(
+            List.of(new Shots.Run(outcomes.onQubits(qubits, note -> {}), Optional.empty())),
+            qubits,
+            1);
+    return (double) shots.count(ManifestTerms.accepted(manifest)) / shots.total();
   }
 
   /** Unless it is given a list of wires, PennyLane orders them by their first use. */

@@ -11,37 +11,35 @@ final class CostSummary {
   private CostSummary() {}
 
   static Summary of(Plan plan, QasmTarget target, Manifest.Part part, Resources costs) {
+    return of(plan, target, part, new ReadoutOptions(), costs);
+  }
+
+  static Summary of(
+      Plan plan, QasmTarget target, Manifest.Part part, ReadoutOptions readout, Resources costs) {
     if (part == Manifest.Part.ORACLE) {
       return gates(plan, target, costs, BigInteger.ONE, plan.error())
           .put("successProbability", null);
     }
     if (!plan.hasClassicalSide()) {
-      return bounded(plan, target, costs);
+      return readout.addTo(bounded(plan, target, costs), plan);
     }
     double probability = plan.predictedProbability();
-    double shots = Resources.shots(plan.problem().operator().columns(), plan.error(), probability);
     // The post-selected part has the norm √p, so this keeps its relative error within the bound.
     double distance = Math.max(Double.MIN_NORMAL, plan.error() * Math.sqrt(probability));
     Summary gates = gates(plan, target, costs, costs.oracleCalls(), distance);
     double cnots = costs.cnots().doubleValue() / probability;
-    return AlgorithmSummary.addTo(gates, plan, probability)
+    AlgorithmSummary.addTo(gates, plan, probability)
         .put("cnotsPerSuccess", cnots)
         .put("amplificationRounds", plan.circuit().rounds())
         .put("successProbability", probability)
         .put("shotsPerSuccess", 1 / probability)
-        .put("shots", shots)
         .line(
             "Success",
             "probability %.4g, so one shot in %.4g is accepted; %s CNOTs for one success",
             probability,
             1 / probability,
-            AlgorithmSummary.count(cnots))
-        .line(
-            "Shots",
-            (shots < 1e9 ? "%,.0f" : "%.3g")
-                + " for |x| to a relative error of %.3g; they grow as 1/error^2",
-            shots,
-            plan.error());
+            AlgorithmSummary.count(cnots));
+    return readout.addTo(gates, plan);
   }
 
   /** Without the norm of x, the success probability has only the bound that κ gives. */
@@ -56,8 +54,7 @@ final class CostSummary {
         .put("amplificationRounds", plan.circuit().rounds())
         .put("successProbability", null)
         .put("successProbabilityAtLeast", least)
-        .put("shotsPerSuccess", null)
-        .put("shots", null);
+        .put("shotsPerSuccess", null);
     return Double.isNaN(least)
         ? summary.line("Success", "unknown: it depends on the norm of x")
         : summary.line(

@@ -2,14 +2,17 @@ package org.qsvt4j.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.qsvt4j.export.BitOrder;
+import org.qsvt4j.export.Counts;
 import org.qsvt4j.export.Decoding;
 import org.qsvt4j.export.Manifest;
-import org.qsvt4j.linalg.internal.AtomicFile;
+import org.qsvt4j.export.ReadoutKind;
+import org.qsvt4j.linalg.Complex;
+import org.qsvt4j.linalg.ComplexVector;
+import org.qsvt4j.linalg.io.MatrixFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,16 +20,10 @@ import picocli.CommandLine.Option;
 /** {@code qsvt decode}. */
 @Command(
     name = "decode",
-    description = "Turn measured counts into the magnitudes |x_i|. Counts give no signs or phases.",
+    description =
+        "Turn measured counts into the answer that export's --readout asked for, with its standard errors.",
     footer = "%nExample:%n  qsvt decode counts.json --manifest c.json")
 final class DecodeCommand implements Callable<Integer> {
-  private static final int ENTRIES_SHOWN = 16;
-
-  /** With fewer shots on an entry, its error is far from normal. */
-  private static final int ENOUGH_HITS = 10;
-
-  @Mixin private CountsOptions counts;
-
   @Option(
       names = "--manifest",
       required = true,
@@ -34,85 +31,84 @@ final class DecodeCommand implements Callable<Integer> {
       description = "The .json file that export wrote beside the circuit.")
   private Path manifestFile;
 
-  @Option(names = "--out", paramLabel = "FILE", description = "Write every entry to a .csv file.")
+  @Mixin private CountsOptions counts;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description =
+          "Write the answer and its errors as .csv, or the entries alone as .npy or .mtx.")
   private Path out;
 
+  @Option(
+      names = "--reference",
+      paramLabel = "FILE",
+      description = "A vector to compare the entries with, such as the --out of solve.")
+  private Path referenceFile;
+
+  @Option(names = "--force", description = "Decode counts that seem to come from another circuit.")
+  private boolean force;
+
+  @Mixin private PlotOptions plot;
   @Mixin private Output output;
 
   @Override
   public Integer call() throws IOException {
     OutputFiles.check(
-        Stream.concat(counts.inputs().stream(), Stream.of(manifestFile)).toList(), out);
-    if (out != null && !OutputFiles.hasExtension(out, ".csv")) {
-      throw new IllegalArgumentException("cannot write " + out + ": its name must end in .csv");
+        Stream.of(
+                counts.inputs().stream(), Stream.of(manifestFile), Stream.ofNullable(referenceFile))
+            .flatMap(paths -> paths)
+            .toList(),
+        out,
+        plot.file());
+    plot.check();
+    if (out != null) {
+      DecodedFiles.requireFormat(out);
     }
     Manifest manifest = Manifest.read(manifestFile);
     List<CountsOptions.Run> runs = counts.read(manifest, manifestFile, output::warn);
-    BitOrder order = runs.get(0).order();
+    List<Counts> pooled = runs.stream().map(CountsOptions.Run::counts).toList();
     Decoding decoding =
-        Decoding.of(runs.stream().map(CountsOptions.Run::counts).toList(), manifest);
-    long thin = Arrays.stream(decoding.hits()).filter(hits -> hits < ENOUGH_HITS).count();
-    if (thin > 0) {
-      output.warn(
-          "fewer than "
-              + ENOUGH_HITS
-              + " shots fell on "
-              + thin
-              + " of the "
-              + manifest.dimension()
-              + " entries, so their standard errors are rough");
+        force ? Decoding.despiteMisfit(pooled, manifest) : Decoding.of(pooled, manifest);
+    decoding.warnings().forEach(output::warn);
+    if (decoding.entries().isEmpty() && (referenceFile != null || plot.file() != null)) {
+      throw new IllegalArgumentException(
+          "--plot and --reference show the entries of x, and the read-out "
+              + decoding.readout()
+              + " gives one number; export with --readout signed");
     }
+    Optional<ComplexVector> reference = reference(decoding, manifest);
     if (out != null) {
-      writeCsv(decoding);
+      DecodedFiles.write(out, decoding, reference);
     }
-    output.print(summary(decoding, order).put("readoutCorrected", counts.corrects()));
+    plot.write(() -> DecodedFiles.picture(decoding, reference));
+    output.print(
+        new DecodeSummary(decoding, manifest)
+            .of(runs.get(0).order(), counts.corrects(), reference));
     return Exit.DONE;
   }
 
-  private void writeCsv(Decoding decoding) throws IOException {
-    double[] magnitudes = decoding.magnitudes();
-    double[] errors = decoding.standardErrors();
-    long[] hits = decoding.hits();
-    AtomicFile.writeText(
-        out,
-        csv -> {
-          csv.write("index,magnitude,standardError,hits\n");
-          for (int i = 0; i < hits.length; i++) {
-            csv.write(i + "," + magnitudes[i] + "," + errors[i] + "," + hits[i] + "\n");
-          }
-        });
-  }
-
-  private static Summary summary(Decoding decoding, BitOrder order) {
-    double[] magnitudes = decoding.magnitudes();
-    double[] errors = decoding.standardErrors();
-    Summary summary =
-        new Summary()
-            .put("accepted", decoding.accepted())
-            .put("shots", decoding.shots())
-            .put("stray", decoding.stray())
-            .put("bitOrder", order)
-            .put("magnitudes", Arrays.stream(magnitudes).boxed().toList())
-            .put("standardErrors", Arrays.stream(errors).boxed().toList())
-            .put("hits", Arrays.stream(decoding.hits()).boxed().toList())
-            .line(
-                "Shots",
-                "%,d accepted of %,d (%.3g%%), in %s bit order",
-                decoding.accepted(),
-                decoding.shots(),
-                100.0 * decoding.accepted() / decoding.shots(),
-                order);
-    if (decoding.stray() > 0) {
-      summary.line(
-          "Stray", "%,d accepted shots fell past the end of x, which is noise", decoding.stray());
+  /** Returns the reference in the form of the answer. */
+  private Optional<ComplexVector> reference(Decoding decoding, Manifest manifest)
+      throws IOException {
+    if (referenceFile == null) {
+      return Optional.empty();
     }
-    for (int i = 0; i < Math.min(magnitudes.length, ENTRIES_SHOWN); i++) {
-      summary.line("|x[" + i + "]|", "%.5g +/- %.2g", magnitudes[i], errors[i]);
+    ComplexVector given = MatrixFiles.readVector(referenceFile, manifest.dimension(), output::warn);
+    if (given.size() != manifest.dimension()) {
+      throw new IllegalArgumentException(
+          "the reference "
+              + referenceFile
+              + " has "
+              + given.size()
+              + " entries, but x has "
+              + manifest.dimension());
     }
-    if (magnitudes.length > ENTRIES_SHOWN) {
-      summary.line("...", "%,d entries in all, which --out FILE saves", magnitudes.length);
-    }
-    return summary.line(
-        "Note", "counts give no signs or phases, and the errors cover shot noise only");
+    ComplexVector x =
+        manifest.hasScale() || given.norm() == 0 ? given : given.times(1 / given.norm());
+    return Optional.of(
+        decoding.readout() == ReadoutKind.SIGNED
+            ? x
+            : ComplexVector.generate(x.size(), i -> new Complex(x.get(i).abs(), 0)));
   }
 }

@@ -39,6 +39,7 @@ final class ExportCommand implements Callable<Integer> {
   private QasmTarget target = QasmTarget.STRUCTURED;
 
   @Mixin private PartOption part;
+  @Mixin private ReadoutOptions readout;
 
   @Option(names = "--no-measure", description = "Leave out the final measurements.")
   private boolean noMeasure;
@@ -48,18 +49,23 @@ final class ExportCommand implements Callable<Integer> {
     OutputFiles.check(problem.inputs(), out);
     Path manifest = Manifest.beside(out);
     OutputFiles.check(problem.inputs(), manifest);
+    OutputFiles.check(readout.inputs(), out, manifest);
+    readout.check(part);
     Plan plan = problem.plan(Emulator.of(Backend.AUTO), output::notice);
     if (!part.isOracle()) {
       problem.algorithm().adviseOn(plan, output::notice);
     }
-    QasmExport export = part.export(plan, target);
+    QasmExport export = part.export(plan, readout.load(plan, output::warn), target);
     if (!problem.force()) {
       export.requireModestSize();
     }
-    Complex scale = part.isOracle() ? new Complex(plan.oracle().alpha(), 0) : plan.scale();
     if (!part.isOracle() && plan.sourcedScale().source() == Scale.Source.NORM) {
       output.warn(
           "nothing could check --norm, so the manifest's scale is right only if that is exact");
+    }
+    if (!part.isOracle() && plan.sourcedScale().source() == Scale.Source.UNKNOWN) {
+      output.warn(
+          "the amplified circuit is too large to emulate, so the manifest has no scale, and counts will give x/|x|");
     }
     if (part.isOracle() && plan.columnScale().isPresent()) {
       output.notice("the oracle encodes the preconditioned matrix, not A as given");
@@ -67,11 +73,13 @@ final class ExportCommand implements Callable<Integer> {
     (noMeasure ? export.withoutMeasurements() : export)
         .write(
             out,
-            export.manifest(
-                Math.toIntExact(plan.problem().operator().columns()), scale, plan.columnScale()));
+            part.isOracle()
+                ? export.manifest(
+                    plan.entries(), new Complex(plan.oracle().alpha(), 0), plan.columnScale())
+                : export.manifest());
     export.warnings(out).forEach(output::warn);
     output.print(
-        CostSummary.of(plan, target, part.value(), export.resources())
+        CostSummary.of(plan, target, part.value(), readout, export.resources())
             .put("out", out)
             .put("manifest", manifest)
             .line("Wrote", "%s and %s", out, manifest));

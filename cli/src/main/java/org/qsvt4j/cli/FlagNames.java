@@ -29,6 +29,7 @@ final class FlagNames {
   private static final List<Map.Entry<String, String>> PHRASES =
       List.of(
           Map.entry("use the target ", "use --target "),
+          Map.entry("Decoding.despiteMisfit", "--force"),
           Map.entry("Resources for the costs", "'resources' for the costs"),
           Map.entry("write it without this check", "pass --force"),
           Map.entry("write it with all its angles", "write it without --range"),

@@ -3,6 +3,7 @@ package org.qsvt4j.cli;
 import org.qsvt4j.export.Manifest;
 import org.qsvt4j.export.QasmExport;
 import org.qsvt4j.export.QasmTarget;
+import org.qsvt4j.export.Readout;
 import org.qsvt4j.solver.Plan;
 import picocli.CommandLine.Option;
 
@@ -23,9 +24,7 @@ final class PartOption {
     return part == Manifest.Part.ORACLE;
   }
 
-  QasmExport export(Plan plan, QasmTarget target) {
-    return isOracle()
-        ? QasmExport.of(plan.oracle(), target)
-        : QasmExport.of(plan.circuit(), target);
+  QasmExport export(Plan plan, Readout readout, QasmTarget target) {
+    return isOracle() ? QasmExport.of(plan.oracle(), target) : QasmExport.of(plan, readout, target);
   }
 }

@@ -27,14 +27,22 @@ final class ResourcesCommand implements Callable<Integer> {
   private QasmTarget target = QasmTarget.FLAT;
 
   @Mixin private PartOption part;
+  @Mixin private ReadoutOptions readout;
 
   @Override
   public Integer call() throws IOException {
+    readout.check(part);
     Plan plan = problem.plan(Emulator.of(Backend.AUTO), output::notice);
     if (!part.isOracle()) {
       problem.algorithm().adviseOn(plan, output::notice);
     }
-    output.print(CostSummary.of(plan, target, part.value(), part.export(plan, target).resources()));
+    output.print(
+        CostSummary.of(
+            plan,
+            target,
+            part.value(),
+            readout,
+            part.export(plan, readout.load(plan, output::warn), target).resources()));
     return Exit.DONE;
   }
 }

@@ -1,18 +1,21 @@
 package org.qsvt4j.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.emulator.FinalState;
 import org.qsvt4j.export.Counts;
+import org.qsvt4j.export.Manifest;
 import org.qsvt4j.export.QasmProgram;
 import org.qsvt4j.export.QasmReader;
 import org.qsvt4j.linalg.Complex;
@@ -151,6 +154,18 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
+  /** Returns the identifier in the manifest beside the circuit, if there is one. */
+  private Optional<String> circuitId() {
+    try {
+      Path manifest = Manifest.beside(file);
+      return Files.isRegularFile(manifest)
+          ? Manifest.read(manifest).details().circuitId()
+          : Optional.empty();
+    } catch (IOException | IllegalArgumentException noManifest) {
+      return Optional.empty();
+    }
+  }
+
   private void reportCounts(FinalState state, QasmProgram program, long count, Summary summary)
       throws IOException {
     long chosenSeed = seed == null ? new SplittableRandom().nextInt(Integer.MAX_VALUE) : seed;
@@ -170,7 +185,8 @@ final class RunCommand implements Callable<Integer> {
       counts.forEach(table::put);
       summary.put("counts", table);
     } else {
-      Counts.of(counts).write(out);
+      Counts sampled = Counts.of(counts);
+      circuitId().map(sampled::withCircuitId).orElse(sampled).write(out);
     }
     counts.entrySet().stream()
         .sorted(Map.Entry.<String, Long>comparingByValue().reversed())

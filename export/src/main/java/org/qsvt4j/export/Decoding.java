@@ -1,39 +1,57 @@
 package org.qsvt4j.export;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.qsvt4j.export.internal.counts.Observable;
 import org.qsvt4j.export.internal.counts.Shots;
+import org.qsvt4j.export.internal.readout.Answer;
+import org.qsvt4j.export.internal.readout.ManifestTerms;
+import org.qsvt4j.linalg.ComplexVector;
 
 /**
- * The magnitudes |xᵢ| that measured counts give. Counts hold no signs or phases.
- *
- * <p>With nᵢ accepted shots on entry i out of N in all, p = nᵢ/N and c = |scale · columnScaleᵢ|,
- * the estimate is c·√p, and its standard error from shot noise is c·√((1 − p)/4N), to first order.
+ * The answer that measured counts give, for the read-out that their manifest names. If the manifest
+ * has no scale, it is the answer for x/‖x‖.
  */
 public final class Decoding {
-  private static final int MAX_DIMENSION = 1 << 26;
+  /** With fewer shots behind an estimate, its error is far from normal. */
+  private static final int ENOUGH_SHOTS = 10;
+
+  /** A loose circuit can miss the predicted share of accepted shots by this much of it. */
+  private static final double SHARE_MARGIN = 0.3;
 
   private final Manifest manifest;
+  private final List<String> warnings = new ArrayList<>();
   private final long shots;
-  private final long[] hits;
   private final long accepted;
-  private final Shots.Moments moments;
+  private final long[] hits;
+  private final Answer answer;
+  private final Optional<String> misfit;
 
-  private Decoding(Manifest manifest, Shots sample, int entryQubits) {
+  private Decoding(List<Counts> runs, Manifest manifest) {
+    if (manifest.part() != Manifest.Part.CIRCUIT) {
+      throw new IllegalArgumentException(
+          "the manifest is that of an oracle, and only a whole circuit's counts give x");
+    }
+    if (runs.isEmpty()) {
+      throw new IllegalArgumentException("there are no counts to decode");
+    }
     this.manifest = manifest;
+    Shots sample =
+        new Shots(
+            runs.stream().map(this::onQubits).toList(),
+            manifest.qubits(),
+            ManifestTerms.indexQubits(manifest));
     shots = sample.total();
-    Observable any = Observable.one(manifest.qubits());
-    Observable onEntries = any.whereZero(IntStream.range(entryQubits, manifest.qubits()));
-    accepted =
-        sample.count(any.whereZero(IntStream.range(manifest.systemQubits(), manifest.qubits())));
-    Shots.Moments raw = sample.uncorrected().byEntry(onEntries);
-    hits =
-        IntStream.range(0, manifest.dimension())
-            .mapToLong(i -> Math.round(raw.mean(i) * shots))
-            .toArray();
-    moments = sample.byEntry(onEntries);
+    accepted = sample.count(ManifestTerms.accepted(manifest));
+    Answer scaled = readout().decode(manifest, sample);
+    hits = scaled.entries().isEmpty() ? new long[0] : tally(sample);
+    requireAccepted();
+    answer = manifest.hasScale() ? scaled : readout().decode(normalizing(scaled), sample);
+    misfit = findMisfit(runs);
+    warnOfFewShots();
   }
 
   /**
@@ -48,42 +66,114 @@ public final class Decoding {
 
   /** Pools the counts of several runs of one circuit. */
   public static Decoding of(List<Counts> runs, Manifest manifest) {
-    requireDecodable(manifest);
-    int entryQubits = Integer.SIZE - Integer.numberOfLeadingZeros(manifest.dimension() - 1);
-    entryQubits = Math.max(1, entryQubits);
-    List<Shots.Run> tables =
-        runs.stream()
-            .map(
-                counts ->
-                    new Shots.Run(
-                        counts.file().outcomes().onQubits(manifest.qubits(), note -> {}),
-                        counts.correction()))
-            .toList();
-    Decoding decoding =
-        new Decoding(manifest, new Shots(tables, manifest.qubits(), entryQubits), entryQubits);
-    if (Arrays.stream(decoding.hits).sum() == 0) {
+    Decoding decoding = new Decoding(runs, manifest);
+    if (decoding.misfit.isPresent()) {
       throw new IllegalArgumentException(
-          "none of the "
-              + decoding.shots
-              + " shots was accepted"
-              + (decoding.accepted > 0 ? " on an entry of x" : "")
-              + ", so they say nothing about x; check the bit order, take more shots, or export with --amplify auto");
+          decoding.misfit.get() + "; Decoding.despiteMisfit reads them all the same");
     }
     return decoding;
   }
 
-  private static void requireDecodable(Manifest manifest) {
-    if (manifest.part() != Manifest.Part.CIRCUIT) {
+  /** As {@link #of(List, Manifest)}, but signs of another circuit are only warnings. */
+  public static Decoding despiteMisfit(List<Counts> runs, Manifest manifest) {
+    Decoding decoding = new Decoding(runs, manifest);
+    decoding.misfit.ifPresent(decoding.warnings::add);
+    return decoding;
+  }
+
+  private Shots.Run onQubits(Counts counts) {
+    return new Shots.Run(
+        counts.file().outcomes().onQubits(manifest.qubits(), warnings::add), counts.correction());
+  }
+
+  private long[] tally(Shots sample) {
+    Shots.Moments shares = sample.uncorrected().byEntry(ManifestTerms.onEntries(manifest));
+    return IntStream.range(0, manifest.dimension())
+        .mapToLong(i -> Math.round(shares.mean(i) * shots))
+        .toArray();
+  }
+
+  private void requireAccepted() {
+    if (accepted == stray()) {
       throw new IllegalArgumentException(
-          "the manifest is that of an oracle, and only a whole circuit's counts give x");
+          "none of the "
+              + shots
+              + " shots was accepted"
+              + (accepted > 0 ? " on an entry of x" : "")
+              + ", so they say nothing about x; check the bit order, take more shots, or raise the chance by withAutoAmplification()");
     }
-    if (manifest.dimension() > MAX_DIMENSION) {
+  }
+
+  private Manifest normalizing(Answer unscaled) {
+    double norm = unscaled.norm().map(estimate -> estimate.value().re()).orElse(0.0);
+    if (!(norm > 0)) {
       throw new IllegalArgumentException(
-          "the manifest's dimension is "
-              + manifest.dimension()
-              + ", and the limit for decoding is "
-              + MAX_DIMENSION);
+          "the manifest has no scale, and these counts give no norm to divide by");
     }
+    return manifest.withScale(manifest.scale().times(1 / norm));
+  }
+
+  private Optional<String> findMisfit(List<Counts> runs) {
+    Optional<String> id = manifest.details().circuitId();
+    List<String> recorded = runs.stream().flatMap(run -> run.file().circuitId().stream()).toList();
+    if (id.isPresent() && !recorded.stream().allMatch(id.get()::equals)) {
+      return Optional.of(
+          "the counts come from another circuit or read-out than the manifest's: their circuitId differs");
+    }
+    double share = (double) accepted / shots;
+    double expected = manifest.details().acceptedShare().orElse(share);
+    Optional<String> shareMisfit =
+        Optional.of(
+                String.format(
+                    Locale.ROOT,
+                    "%.3g%% of the shots are accepted, where the circuit should give %.3g%%",
+                    100 * share,
+                    100 * expected))
+            .filter(
+                text ->
+                    Math.abs(share - expected)
+                        > SHARE_MARGIN * expected + Answer.CERTAIN * Math.sqrt(expected / shots));
+    // Noise moves the share towards that of random bits, and so cannot take it above both.
+    double random = Math.scalb(1.0, -manifest.postselectQubits().length);
+    boolean excess =
+        readout() != ReadoutKind.MAGNITUDES
+            && share > (1 + SHARE_MARGIN) * Math.max(expected, random);
+    Optional<String> proof = answer.misfit().or(() -> shareMisfit.filter(text -> excess));
+    boolean vouched = id.isPresent() && recorded.size() == runs.size();
+    if (proof.isPresent() && !vouched) {
+      return Optional.of(
+          "the counts come from another circuit or read-out, or are in another bit order: "
+              + proof.get());
+    }
+    proof
+        .or(() -> shareMisfit)
+        .ifPresent(
+            text ->
+                warnings.add(
+                    text
+                        + (vouched ? "; noise" : "; noise, another circuit or another bit order")
+                        + " may have spoilt the answer"));
+    return Optional.empty();
+  }
+
+  private void warnOfFewShots() {
+    long thin = Arrays.stream(hits).filter(count -> count < ENOUGH_SHOTS).count();
+    if (thin > 0) {
+      warnings.add(
+          "fewer than "
+              + ENOUGH_SHOTS
+              + " shots fell on "
+              + thin
+              + " of the "
+              + hits.length
+              + " entries, so their standard errors are rough");
+    } else if (accepted < ENOUGH_SHOTS) {
+      warnings.add("only " + accepted + " shots were accepted, so the standard error is rough");
+    }
+  }
+
+  public ReadoutKind readout() {
+    return manifest.details().readout();
   }
 
   public long shots() {
@@ -95,37 +185,60 @@ public final class Decoding {
     return accepted;
   }
 
-  /** Returns how many accepted shots fell past the end of x, where only noise can put them. */
+  /** Returns how many accepted shots fell past the end of x, which tell nothing about it. */
   public long stray() {
-    return accepted - Arrays.stream(hits).sum();
+    return hits.length == 0 ? 0 : accepted - Arrays.stream(hits).sum();
   }
 
-  /** Returns the number of accepted shots on each entry of x. */
+  /** Returns the number of accepted shots on each of the {@link #entries}. */
   public long[] hits() {
     return hits.clone();
   }
 
+  /** Returns the entries of x, or their magnitudes. There are none if the answer is one number. */
+  public List<Estimate> entries() {
+    return answer.entries();
+  }
+
+  /**
+   * Returns x with its signs and phases.
+   *
+   * @throws IllegalStateException unless the read-out is {@code signed}
+   */
+  public ComplexVector x() {
+    if (readout() != ReadoutKind.SIGNED) {
+      throw new IllegalStateException(
+          "the read-out " + readout() + " does not give x; signed does");
+    }
+    return ComplexVector.generate(hits.length, i -> entries().get(i).value());
+  }
+
   public double[] magnitudes() {
-    return IntStream.range(0, hits.length)
-        .mapToDouble(i -> scale(i) * Math.sqrt(Math.max(0, moments.mean(i))))
-        .toArray();
+    return entries().stream().mapToDouble(entry -> entry.value().abs()).toArray();
   }
 
-  /** Returns the standard error of each magnitude. It does not cover a device's own errors. */
+  /** Returns the standard error of each entry. It does not cover a device's own errors. */
   public double[] standardErrors() {
-    return IntStream.range(0, hits.length).mapToDouble(i -> scale(i) * errorOfRoot(i)).toArray();
+    return entries().stream().mapToDouble(Estimate::standardError).toArray();
   }
 
-  private double errorOfRoot(int i) {
-    double variance = moments.variance(i) / shots;
-    // A corrected share can lie within its own error of 0, where the slope of the root has no
-    // bound.
-    double share = Math.max(moments.mean(i), Math.sqrt(variance));
-    return share > 0 ? Math.sqrt(variance / (4 * share)) : Math.sqrt(1 / (4.0 * shots));
+  /** Returns c†x or x†Mx, if the answer is one number. */
+  public Optional<Estimate> value() {
+    return answer.value();
   }
 
-  private double scale(int i) {
-    return manifest.scale().abs()
-        * manifest.columnScale().map(factors -> factors.get(i).abs()).orElse(1.0);
+  /** Returns x†Mx/‖x‖², which does not depend on the manifest's scale. */
+  public Optional<Estimate> normalizedValue() {
+    return answer.normalizedValue();
+  }
+
+  /** Returns ‖x‖₂, if the counts and the manifest give it. */
+  public Optional<Estimate> norm() {
+    return answer.norm().filter(norm -> manifest.hasScale());
+  }
+
+  /** Returns what the user should know before trusting the answer. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 }

@@ -10,8 +10,10 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
@@ -19,22 +21,38 @@ import org.qsvt4j.linalg.internal.TextInput;
 
 /** The file format of a {@link Manifest}. */
 final class ManifestJson {
-  private static final int FORMAT_VERSION = 1;
+  private static final int NEWEST_VERSION = 2;
+  private static final int MAX_QUBITS = 1 << 20;
 
   private ManifestJson() {}
 
   static void write(Manifest manifest, Writer out) throws IOException {
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("formatVersion", FORMAT_VERSION);
+    ManifestDetails details = manifest.details();
+    boolean magnitudes = details.readout() == ReadoutKind.MAGNITUDES;
+    // Version 1 is kept for every manifest that its readers take rightly.
+    boolean first = magnitudes && manifest.hasScale() && manifest.entries() <= Integer.MAX_VALUE;
+    fields.put("formatVersion", first ? 1 : NEWEST_VERSION);
     fields.put("target", manifest.target().toString());
     fields.put("part", manifest.part().toString());
-    fields.put("dimension", manifest.dimension());
+    fields.put("dimension", manifest.entries());
     fields.put("qubits", manifest.qubits());
     fields.put("systemQubits", IntStream.range(0, manifest.systemQubits()).toArray());
-    fields.put(
-        "postselectQubits", IntStream.range(manifest.systemQubits(), manifest.qubits()).toArray());
+    fields.put("postselectQubits", manifest.postselectQubits());
+    if (!first) {
+      fields.put("readout", details.readout().toString());
+      fields.put("readoutQubits", details.registers());
+      fields.put("readoutFactor", details.factor());
+    }
     fields.put("alpha", manifest.alpha());
-    fields.put("scale", manifest.scale());
+    fields.put("scale", manifest.hasScale() ? manifest.scale() : null);
+    details.scaleSource().ifPresent(source -> fields.put("scaleSource", source));
+    details
+        .scaleSource()
+        .ifPresent(
+            source -> fields.put("scaleKnown", manifest.hasScale() && !source.equals("norm")));
+    details.acceptedShare().ifPresent(share -> fields.put("acceptedShare", share));
+    details.circuitId().ifPresent(id -> fields.put("circuitId", id));
     manifest
         .columnScale()
         .ifPresent(
@@ -62,29 +80,61 @@ final class ManifestJson {
 
   private static Manifest parse(JsonNode json) {
     int version = whole(json, "formatVersion");
-    if (version != FORMAT_VERSION) {
+    if (version < 1 || version > NEWEST_VERSION) {
       throw new IllegalArgumentException(
           "its formatVersion is "
               + version
-              + ", and this release reads "
-              + FORMAT_VERSION
-              + (version > FORMAT_VERSION ? "; use a newer qsvt4j" : ""));
+              + ", and this release reads 1 to "
+              + NEWEST_VERSION
+              + (version > NEWEST_VERSION ? "; use a newer qsvt4j" : ""));
     }
     int qubits = whole(json, "qubits");
+    if (qubits > MAX_QUBITS) {
+      throw new IllegalArgumentException("it claims " + qubits + " qubits");
+    }
     int system = field(json, "systemQubits").size();
-    requireRange(json, "systemQubits", 0, system);
-    requireRange(json, "postselectQubits", system, qubits);
-    return new Manifest(
-        choice(json, "target", QasmTarget.values()),
-        choice(json, "part", Manifest.Part.values()),
-        whole(json, "dimension"),
-        qubits,
-        system,
-        real(field(json, "alpha"), "alpha"),
-        complex(field(json, "scale"), "scale"),
-        Optional.of(json.path("columnScale"))
-            .filter(list -> !list.isMissingNode() && !list.isNull())
-            .map(ManifestJson::columnScale));
+    requireList(json, "systemQubits", IntStream.range(0, system).toArray());
+    ManifestDetails details = details(json, version);
+    boolean unscaled = details.scaleSource().equals(Optional.of(ManifestDetails.UNKNOWN_SCALE));
+    JsonNode dimension = field(json, "dimension");
+    if (!dimension.canConvertToExactIntegral() || !dimension.canConvertToLong()) {
+      throw new IllegalArgumentException("dimension must be a whole number below 2^63");
+    }
+    Manifest manifest =
+        new Manifest(
+            choice(json, "target", QasmTarget.values()),
+            choice(json, "part", Manifest.Part.values()),
+            dimension.longValue(),
+            qubits,
+            system,
+            real(field(json, "alpha"), "alpha"),
+            unscaled ? Complex.ONE : complex(field(json, "scale"), "scale"),
+            Optional.of(json.path("columnScale"))
+                .filter(list -> !list.isMissingNode() && !list.isNull())
+                .map(ManifestJson::columnScale),
+            details);
+    requireList(json, "postselectQubits", manifest.postselectQubits());
+    return manifest;
+  }
+
+  private static ManifestDetails details(JsonNode json, int version) {
+    Map<String, List<Integer>> registers = new LinkedHashMap<>();
+    if (version > 1) {
+      field(json, "readout");
+      field(json, "readoutQubits")
+          .forEachEntry(
+              (name, list) ->
+                  registers.put(name, list.valueStream().map(qubit -> qubit.asInt(-1)).toList()));
+    }
+    return new ManifestDetails(
+        choice(json, "readout", ReadoutKind.values()),
+        registers,
+        version > 1 ? real(field(json, "readoutFactor"), "readoutFactor") : 1,
+        Optional.ofNullable(json.path("circuitId").textValue()),
+        Optional.ofNullable(json.path("scaleSource").textValue()),
+        json.hasNonNull("acceptedShare")
+            ? OptionalDouble.of(real(json.get("acceptedShare"), "acceptedShare"))
+            : OptionalDouble.empty());
   }
 
   private static ComplexVector columnScale(JsonNode list) {
@@ -125,15 +175,15 @@ final class ManifestJson {
         : new Complex(real(value, key), 0);
   }
 
-  private static void requireRange(JsonNode json, String key, int from, int to) {
+  private static void requireList(JsonNode json, String key, int[] qubits) {
     JsonNode list = field(json, key);
     if (!list.isArray()
-        || list.size() != to - from
+        || list.size() != qubits.length
         || IntStream.range(0, list.size())
-            .anyMatch(k -> !list.get(k).isNumber() || list.get(k).doubleValue() != from + k)) {
+            .anyMatch(k -> !list.get(k).isNumber() || list.get(k).doubleValue() != qubits[k])) {
       throw new IllegalArgumentException(
           key
-              + " is out of order: systemQubits and then postselectQubits must list every qubit, from 0 up");
+              + " is out of order: systemQubits and then postselectQubits must list every qubit but the read-out's, from 0 up");
     }
   }
 

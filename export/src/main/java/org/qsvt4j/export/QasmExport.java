@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -12,14 +11,12 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.qsvt4j.circuits.BlockEncoding;
-import org.qsvt4j.circuits.Call;
-import org.qsvt4j.circuits.Circuit;
+import org.qsvt4j.circuits.PreparedSolution;
 import org.qsvt4j.circuits.QsvtCircuit;
 import org.qsvt4j.circuits.SolverCircuit;
 import org.qsvt4j.circuits.lowering.Resources;
-import org.qsvt4j.estimation.PhaseSequence;
 import org.qsvt4j.export.Manifest.Part;
-import org.qsvt4j.export.QasmSource.Section;
+import org.qsvt4j.export.internal.readout.ReadoutCircuit;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.internal.AtomicFile;
@@ -33,22 +30,29 @@ public final class QasmExport {
   private static final double MAX_BYTES = 1e9;
 
   private final BlockEncoding oracle;
-  private final Optional<SolverCircuit> qsvt;
+  private final Optional<ReadoutCircuit> whole;
+  private final Optional<PreparedSolution> solution;
   private final QasmTarget target;
   private final QasmText text;
   private final boolean measure;
 
-  private QasmExport(BlockEncoding oracle, Optional<SolverCircuit> qsvt, QasmTarget target) {
+  private QasmExport(
+      BlockEncoding oracle,
+      Optional<ReadoutCircuit> whole,
+      Optional<PreparedSolution> solution,
+      QasmTarget target) {
     this.oracle = oracle;
-    this.qsvt = qsvt;
+    this.whole = whole;
+    this.solution = solution;
     this.target = Objects.requireNonNull(target, "target");
-    text = target.text(source());
-    measure = qsvt.isPresent() && target.measures();
+    text = target.text(whole.map(QasmSource::of).orElseGet(() -> QasmSource.of(oracle)));
+    measure = whole.isPresent() && target.measures();
   }
 
   private QasmExport(QasmExport measured) {
     oracle = measured.oracle;
-    qsvt = measured.qsvt;
+    whole = measured.whole;
+    solution = measured.solution;
     target = measured.target;
     text = measured.text;
     measure = false;
@@ -61,12 +65,22 @@ public final class QasmExport {
 
   /** As {@link #of(QsvtCircuit, QasmTarget)}, for any algorithm. */
   public static QasmExport of(SolverCircuit solver, QasmTarget target) {
-    return new QasmExport(solver.oracle(), Optional.of(solver), target);
+    return new QasmExport(
+        solver.oracle(),
+        Optional.of(ReadoutCircuit.bare(solver, Double.NaN)),
+        Optional.empty(),
+        target);
+  }
+
+  /** Exports a plan's circuit inside a read-out. */
+  public static QasmExport of(PreparedSolution plan, Readout readout, QasmTarget target) {
+    return new QasmExport(
+        plan.circuit().oracle(), Optional.of(readout.wrap(plan)), Optional.of(plan), target);
   }
 
   /** Exports one call of an oracle, with no measurements. */
   public static QasmExport of(BlockEncoding oracle, QasmTarget target) {
-    return new QasmExport(oracle, Optional.empty(), target);
+    return new QasmExport(oracle, Optional.empty(), Optional.empty(), target);
   }
 
   public QasmExport withoutMeasurements() {
@@ -116,16 +130,45 @@ public final class QasmExport {
    * @param columnScale a further factor for each entry, if A was preconditioned
    */
   public Manifest manifest(int dimension, Complex scale, Optional<ComplexVector> columnScale) {
-    Complex phase = Complex.polar(1, text.globalPhase());
+    return manifest((long) dimension, scale, columnScale);
+  }
+
+  /** As {@link #manifest(int, Complex, Optional)}, for any size. */
+  public Manifest manifest(long dimension, Complex scale, Optional<ComplexVector> columnScale) {
+    return manifest(dimension, scale, columnScale, Optional.empty());
+  }
+
+  /**
+   * Returns the manifest of a plan. Its scale may take an emulation.
+   *
+   * @throws IllegalStateException if this export was not made from a plan
+   */
+  public Manifest manifest() {
+    PreparedSolution plan =
+        solution.orElseThrow(
+            () -> new IllegalStateException("only a plan knows its scale; give the scale"));
+    return manifest(
+        plan.entries(), plan.scale(), plan.columnScale(), Optional.of(plan.scaleSource()));
+  }
+
+  private Manifest manifest(
+      long dimension, Complex scale, Optional<ComplexVector> columnScale, Optional<String> source) {
+    // A read-out compares two branches, so the file's phase drops out, and it undoes the solver's.
+    Complex phase =
+        whole
+            .filter(wrapped -> wrapped.kind() != ReadoutKind.MAGNITUDES)
+            .map(wrapped -> wrapped.solver().transform().phase())
+            .orElse(Complex.polar(1, text.globalPhase()));
     return new Manifest(
         target,
-        qsvt.isPresent() ? Part.CIRCUIT : Part.ORACLE,
+        whole.isPresent() ? Part.CIRCUIT : Part.ORACLE,
         dimension,
         resources().qubits(),
-        solutionQubits(),
+        whole.map(wrapped -> wrapped.solver().solutionQubits()).orElse(oracle.systemQubits()),
         oracle.alpha(),
         scale.times(phase),
-        columnScale);
+        columnScale,
+        whole.map(wrapped -> ManifestDetails.of(wrapped, source)).orElse(ManifestDetails.NONE));
   }
 
   /**
@@ -153,68 +196,5 @@ public final class QasmExport {
   /** Streams the QASM text alone. */
   public void writeTo(Writer out) throws IOException {
     text.write(out, measure);
-  }
-
-  private QasmSource source() {
-    List<Section> sections =
-        List.of(
-            new Section(
-                "system",
-                "s",
-                solutionQubits(),
-                "the index into the vector, least significant qubit first"),
-            new Section(
-                "flag",
-                "f",
-                oracle.systemQubits() - solutionQubits(),
-                "1 outside the columns of A"),
-            new Section("ancilla", "a", oracle.ancillas(), "the oracle's own qubits"),
-            new Section(
-                "signal", "sig", qsvt.isPresent() ? 1 : 0, "the qubit that the phase angles turn"));
-    IdentityHashMap<Circuit, String> comments = new IdentityHashMap<>();
-    boolean augmented = solutionQubits() < oracle.systemQubits();
-    comments.put(
-        oracle.circuit(),
-        "The oracle: with all ancillas 0 before and after, it applies "
-            + (augmented ? "[A, -b / norm]" : "A")
-            + " / "
-            + oracle.alpha()
-            + ".");
-    qsvt.ifPresent(
-        whole ->
-            comments.put(
-                whole.preparation(),
-                augmented
-                    ? "Selects the column that holds b."
-                    : "Takes the system from 0 to b / |b|."));
-    return new QasmSource(circuit(), sections, header(), comments);
-  }
-
-  private int solutionQubits() {
-    return qsvt.map(SolverCircuit::solutionQubits).orElse(oracle.systemQubits());
-  }
-
-  private Circuit circuit() {
-    return qsvt.map(SolverCircuit::circuit)
-        .orElseGet(() -> Circuit.of("call", oracle.qubits(), Call.of(oracle.circuit())));
-  }
-
-  private List<String> header() {
-    if (qsvt.isEmpty()) {
-      return List.of("A block encoding, written by qsvt4j.");
-    }
-    PhaseSequence phases = qsvt.get().phases();
-    long rounds = qsvt.get().rounds();
-    return List.of(
-        "Solves Ax = b by the quantum singular value transformation. Written by qsvt4j.",
-        String.format(
-            Locale.ROOT,
-            "Degree %d, %s, alpha %.6g%s.",
-            phases.degree(),
-            phases,
-            oracle.alpha(),
-            rounds == 0 ? "" : ", rounds of amplitude amplification " + rounds),
-        "Where all qubits but the system are 0, the amplitudes are proportional to x.",
-        "The manifest, the .json file of the same name, holds the factor.");
   }
 }

@@ -60,7 +60,7 @@ class ManifestTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "formatVersion\" : 1 | formatVersion\" : 2 | newer",
+        "formatVersion\" : 1 | formatVersion\" : 3 | newer",
         "\"scale\" | \"factor\" | no scale",
         "[ 2, 3 ] | [ 3 ] | postselectQubits",
         "[ 0, 1 ] | [ 1, 0 ] | systemQubits",

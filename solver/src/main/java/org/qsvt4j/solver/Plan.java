@@ -5,8 +5,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.qsvt4j.circuits.BlockEncoding;
+import org.qsvt4j.circuits.PreparedSolution;
 import org.qsvt4j.circuits.QsvtCircuit;
 import org.qsvt4j.circuits.SolverCircuit;
+import org.qsvt4j.circuits.internal.OperatorSymmetry;
 import org.qsvt4j.emulator.internal.ForeignCheckpointException;
 import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.linalg.Complex;
@@ -18,7 +20,7 @@ import org.qsvt4j.linalg.internal.solve.TooCostlyException;
  * The circuit for one problem, and all that is known before it runs. A number that only the
  * classical side can give is NaN in a plan {@linkplain #hasClassicalSide without one}.
  */
-public final class Plan {
+public final class Plan implements PreparedSolution {
   private final Solver settings;
   private final EncodedSystem system;
   private final Timings timings;
@@ -98,6 +100,7 @@ public final class Plan {
   }
 
   /** Returns whether A was solved classically too; see {@link Solver#withoutClassicalSide}. */
+  @Override
   public boolean hasClassicalSide() {
     return system.classicalSolution().isPresent();
   }
@@ -124,6 +127,7 @@ public final class Plan {
    *
    * @throws IllegalStateException if this plan has no classical side
    */
+  @Override
   public ComplexVector classicalSolution() {
     return system
         .classicalSolution()
@@ -142,6 +146,7 @@ public final class Plan {
   }
 
   /** Returns the circuit, of any algorithm. */
+  @Override
   public SolverCircuit circuit() {
     return made().circuit();
   }
@@ -179,6 +184,7 @@ public final class Plan {
   }
 
   /** Returns the success probability that the classical solution implies. */
+  @Override
   public double predictedProbability() {
     double plain = design().predictedProbability();
     return plain * Math.pow(circuit().gain(plain), 2);
@@ -208,6 +214,7 @@ public final class Plan {
   }
 
   /** Returns the factor of {@link #sourcedScale}. */
+  @Override
   public Complex scale() {
     return sourcedScale().factor();
   }
@@ -221,7 +228,26 @@ public final class Plan {
     return made().runner().scale();
   }
 
+  @Override
+  public String scaleSource() {
+    return sourcedScale().source().toString();
+  }
+
+  @Override
+  public long entries() {
+    return problem().operator().columns();
+  }
+
+  @Override
+  public boolean isReal() {
+    return system.scaled().hasEntries()
+        ? problem().matrix().isReal() && problem().rightHandSide().isReal()
+        : OperatorSymmetry.isReal(problem().operator())
+            && OperatorSymmetry.isReal(system.preparation());
+  }
+
   /** Returns the factors in xᵢ = scale · amplitudeᵢ · columnScaleᵢ, if A was preconditioned. */
+  @Override
   public Optional<ComplexVector> columnScale() {
     return system.scaled().columnScale();
   }

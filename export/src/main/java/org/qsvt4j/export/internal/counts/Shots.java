@@ -40,7 +40,10 @@ public final class Shots {
     private final double[] means;
     private final double[] squares;
 
-    private Moments(int size) {
+    private final long total;
+
+    private Moments(int size, long total) {
+      this.total = total;
       means = new double[size];
       squares = new double[size];
     }
@@ -49,13 +52,10 @@ public final class Shots {
       return means[entry];
     }
 
-    public double meanSquare(int entry) {
-      return squares[entry];
-    }
-
-    /** Returns the variance of one shot. */
-    public double variance(int entry) {
-      return Math.max(0, squares[entry] - means[entry] * means[entry]);
+    /** An entry that no shot fell on is given the error of one shot. */
+    public double standardError(int entry) {
+      double variance = Math.max(0, squares[entry] - means[entry] * means[entry]);
+      return squares[entry] == 0 ? 1.0 / total : Math.sqrt(variance / total);
     }
   }
 
@@ -137,6 +137,11 @@ public final class Shots {
         .toArray();
   }
 
+  /** Returns the values of f + factor · g. */
+  public static double[] combine(double[] f, double factor, double[] g) {
+    return IntStream.range(0, f.length).mapToDouble(k -> f[k] + factor * g[k]).toArray();
+  }
+
   public double mean(double[] values) {
     return IntStream.range(0, values.length).mapToDouble(k -> counts[k] * values[k]).sum() / total;
   }
@@ -150,9 +155,9 @@ public final class Shots {
 
   /** Splits an observable of the other qubits by the value of the system register. */
   public Moments byEntry(Observable observable) {
-    Moments moments = new Moments(1 << systemQubits);
+    Moments moments = new Moments(1 << systemQubits, total);
     for (Run run : runs) {
-      Moments own = new Moments(1 << systemQubits);
+      Moments own = new Moments(1 << systemQubits, total);
       double[] values = weigh(run, observable, systemQubits);
       int k = 0;
       for (Map.Entry<String, Long> outcome : run.table().entrySet()) {

@@ -1,0 +1,35 @@
+package org.qsvt4j.circuits;
+
+import java.util.Optional;
+import org.qsvt4j.linalg.Complex;
+import org.qsvt4j.linalg.ComplexVector;
+
+/**
+ * A circuit whose post-selected amplitudes stand for x, as xᵢ = scale · amplitudeᵢ · columnScaleᵢ.
+ * It is all that a read-out knows of an algorithm. The solver's {@code Plan} is one.
+ */
+public interface PreparedSolution {
+  SolverCircuit circuit();
+
+  /** Returns the number of entries of x. */
+  long entries();
+
+  /** Returns true only if x is known to be real. */
+  boolean isReal();
+
+  /** Returns the factor from amplitudes to x. Finding it may take an emulation. */
+  Complex scale();
+
+  /** Returns what {@link #scale} rests on: circuit, classical, emulation, norm or unknown. */
+  String scaleSource();
+
+  Optional<ComplexVector> columnScale();
+
+  /** Returns the chance that post-selection succeeds, or NaN if it is not known. */
+  double predictedProbability();
+
+  /** Returns whether {@link #classicalSolution} is known. It serves only to count shots. */
+  boolean hasClassicalSide();
+
+  ComplexVector classicalSolution();
+}

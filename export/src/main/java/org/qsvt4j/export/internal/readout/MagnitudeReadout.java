@@ -1,0 +1,56 @@
+package org.qsvt4j.export.internal.readout;
+
+import java.util.Optional;
+import org.qsvt4j.circuits.PreparedSolution;
+import org.qsvt4j.circuits.lowering.Resources;
+import org.qsvt4j.export.Estimate;
+import org.qsvt4j.export.Manifest;
+import org.qsvt4j.export.ReadoutKind;
+import org.qsvt4j.export.internal.counts.Observable;
+import org.qsvt4j.export.internal.counts.Shots;
+
+/**
+ * The magnitudes |xᵢ|, from the solver's circuit as it is.
+ *
+ * <p>With nᵢ accepted shots on entry i out of N in all, p = nᵢ/N and c = |scale · columnScaleᵢ|,
+ * the estimate is c·√p, and its standard error from shot noise is c·√((1 − p)/4N), to first order.
+ */
+public final class MagnitudeReadout implements ReadoutScheme {
+  @Override
+  public ReadoutKind kind() {
+    return ReadoutKind.MAGNITUDES;
+  }
+
+  @Override
+  public ReadoutCircuit wrap(PreparedSolution solution) {
+    return ReadoutCircuit.bare(solution.circuit(), solution.predictedProbability());
+  }
+
+  @Override
+  public double shots(PreparedSolution solution, double precision) {
+    return mostShots(solution, solution.predictedProbability(), precision);
+  }
+
+  @Override
+  public double mostShots(PreparedSolution solution, double probability, double precision) {
+    return Resources.shots(solution.entries(), precision, probability);
+  }
+
+  public static Answer decode(Manifest manifest, Shots shots) {
+    Observable accepted = ManifestTerms.onEntries(manifest);
+    Shots.Moments shares = shots.byEntry(accepted);
+    double[] square = shots.values(accepted, ManifestTerms.squaredScales(manifest));
+    return new Answer(
+        ManifestTerms.entries(
+            manifest,
+            i -> {
+              Estimate root = ManifestTerms.root(shares.mean(i), shares.standardError(i));
+              double scale = ManifestTerms.scaleOf(manifest, i).abs();
+              return new Estimate(root.value().times(scale), scale * root.reError(), 0);
+            }),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.of(ManifestTerms.root(shots.mean(square), shots.standardError(square))),
+        Optional.empty());
+  }
+}

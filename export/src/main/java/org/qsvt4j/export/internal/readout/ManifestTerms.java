@@ -1,0 +1,93 @@
+package org.qsvt4j.export.internal.readout;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.qsvt4j.export.Estimate;
+import org.qsvt4j.export.Manifest;
+import org.qsvt4j.export.internal.counts.Observable;
+import org.qsvt4j.linalg.Complex;
+
+/** The observables and factors that every read-out takes from a manifest. */
+public final class ManifestTerms {
+  private static final int MAX_LISTED_QUBITS = 26;
+
+  private ManifestTerms() {}
+
+  /** Returns the number of qubits that spell an index of x, which may be fewer than the system. */
+  public static int indexQubits(Manifest manifest) {
+    return Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(manifest.entries() - 1));
+  }
+
+  /** Returns 1 for a shot that passes post-selection. */
+  public static Observable accepted(Manifest manifest) {
+    return Observable.one(manifest.qubits()).whereZero(IntStream.of(manifest.postselectQubits()));
+  }
+
+  /** As {@link #accepted}, for splitting by entry. It refuses more entries than can be listed. */
+  public static Observable onEntries(Manifest manifest) {
+    if (indexQubits(manifest) > MAX_LISTED_QUBITS) {
+      throw new IllegalArgumentException(
+          "the manifest's dimension is "
+              + manifest.entries()
+              + ", and the limit for decoding each entry is "
+              + (1 << MAX_LISTED_QUBITS)
+              + "; the read-out expectation gives one number at any size");
+    }
+    return accepted(manifest)
+        .whereZero(IntStream.range(indexQubits(manifest), manifest.systemQubits()));
+  }
+
+  static List<Integer> register(Manifest manifest, String name) {
+    return manifest.details().registers().getOrDefault(name, List.of());
+  }
+
+  static int qubit(Manifest manifest, String name) {
+    if (register(manifest, name).size() != 1) {
+      throw new IllegalArgumentException(
+          "the manifest must name one qubit as "
+              + name
+              + " for the read-out "
+              + manifest.details().readout());
+    }
+    return register(manifest, name).get(0);
+  }
+
+  /** Returns the factor from the amplitude of an entry to that entry of x. */
+  static Complex scaleOf(Manifest manifest, int entry) {
+    return manifest
+        .scale()
+        .times(manifest.columnScale().map(factors -> factors.get(entry)).orElse(Complex.ONE));
+  }
+
+  /** Returns the squared magnitude of each entry's factor. */
+  static double[] squaredScales(Manifest manifest) {
+    return IntStream.range(0, manifest.dimension())
+        .mapToDouble(i -> Math.pow(scaleOf(manifest, i).abs(), 2))
+        .toArray();
+  }
+
+  /** Returns a list of all entries that computes each when it is read. */
+  static List<Estimate> entries(Manifest manifest, IntFunction<Estimate> entry) {
+    return new AbstractList<>() {
+      @Override
+      public Estimate get(int index) {
+        return entry.apply(Objects.checkIndex(index, size()));
+      }
+
+      @Override
+      public int size() {
+        return manifest.dimension();
+      }
+    };
+  }
+
+  /** Returns the root of an estimate of a square. */
+  static Estimate root(double square, double error) {
+    // The slope of the root has no bound where the square lies within its error of 0.
+    double rootError = square > error ? error / (2 * Math.sqrt(square)) : Math.sqrt(error) / 2;
+    return new Estimate(new Complex(Math.sqrt(Math.max(0, square)), 0), rootError, 0);
+  }
+}

@@ -1,0 +1,33 @@
+package org.qsvt4j.export.internal.readout;
+
+import java.util.List;
+import org.qsvt4j.circuits.Circuit;
+import org.qsvt4j.circuits.SolverCircuit;
+import org.qsvt4j.export.ReadoutKind;
+
+/**
+ * A solver's circuit inside a read-out.
+ *
+ * @param kind the read-out
+ * @param solver the solver's own circuit
+ * @param circuit the whole circuit
+ * @param registers the qubits that the read-out adds above the solver's, from the lowest up
+ * @param factor what the read-out divides its answer by, such as the norm of c
+ * @param acceptedShare the predicted share of shots that pass post-selection, or NaN
+ */
+public record ReadoutCircuit(
+    ReadoutKind kind,
+    SolverCircuit solver,
+    Circuit circuit,
+    List<Added> registers,
+    double factor,
+    double acceptedShare) {
+  /** A register of the read-out. Its name is a key of the manifest. */
+  public record Added(String name, int size, String purpose) {}
+
+  /** Returns a solver's circuit with nothing around it. */
+  public static ReadoutCircuit bare(SolverCircuit solver, double acceptedShare) {
+    return new ReadoutCircuit(
+        ReadoutKind.MAGNITUDES, solver, solver.circuit(), List.of(), 1, acceptedShare);
+  }
+}
