@@ -60,4 +60,15 @@ public record Controls(long ones, long zeros) {
               + " is both a control and a target");
     }
   }
+
+  // Written out, because linking a record's own equals and hashCode slows every start.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Controls that && ones == that.ones && zeros == that.zeros;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Long.hashCode(ones) + Long.hashCode(zeros);
+  }
 }

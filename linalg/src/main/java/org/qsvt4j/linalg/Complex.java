@@ -51,4 +51,17 @@ public record Complex(double re, double im) {
   public String toString() {
     return re + (im < 0 ? "-" : "+") + Math.abs(im) + "i";
   }
+
+  // Written out, because linking a record's own equals and hashCode slows every start.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Complex that
+        && Double.compare(re, that.re) == 0
+        && Double.compare(im, that.im) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Double.hashCode(re) + Double.hashCode(im);
+  }
 }

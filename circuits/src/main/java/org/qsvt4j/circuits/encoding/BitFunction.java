@@ -221,7 +221,21 @@ final class BitFunction<T> {
   }
 
   /** Nodes compare by identity, which is enough because each result shares its equal parts. */
-  private record Key(int qubit, BitFunction<?> first, BitFunction<?> second) {}
+  private record Key(int qubit, BitFunction<?> first, BitFunction<?> second) {
+    // Written out, because linking a record's own equals and hashCode slows every start.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Key that
+          && qubit == that.qubit
+          && first == that.first
+          && second == that.second;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * qubit + System.identityHashCode(first)) + System.identityHashCode(second);
+    }
+  }
 
   /** The nodes of one result, and the steps towards it that are already taken. */
   private static final class Nodes<T> {

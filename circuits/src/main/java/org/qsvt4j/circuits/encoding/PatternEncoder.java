@@ -1,8 +1,11 @@
 package org.qsvt4j.circuits.encoding;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -160,6 +163,7 @@ final class PatternEncoder {
     double affordable =
         Math.min((double) MAX_WORK / length / ranges(), MAX_TRIALS * Math.pow(SHORT / gates, 3));
     int trials = (int) Math.min(Math.min(MAX_TRIALS, 3 * length * length), affordable);
+    Map<IntArrayList, Double> known = new HashMap<>();
     SplittableRandom random = new SplittableRandom(0);
     for (int trial = 0; trial < trials; trial++) {
       int a = random.nextInt(length);
@@ -167,7 +171,7 @@ final class PatternEncoder {
       int[] codes = best.clone();
       codes[a] = best[b];
       codes[b] = best[a];
-      double cost = cost(codes);
+      double cost = known.computeIfAbsent(IntArrayList.wrap(codes), key -> cost(codes));
       if (cost <= lowest) {
         lowest = cost;
         best = codes;

@@ -135,7 +135,21 @@ record Patterns(Spread spread, BitFunction<Integer> patternOf) {
     return new Patterns(spread, widened);
   }
 
-  private record Offer(int own, int wider, long added) {}
+  private record Offer(int own, int wider, long added) {
+    // Written out, because linking a record's own equals and hashCode slows every start.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Offer that
+          && own == that.own
+          && wider == that.wider
+          && added == that.added;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * own + wider) + Long.hashCode(added);
+    }
+  }
 
   private Offer offer(int own, int other, Map<Integer, Long> uses) {
     // Copying a rarer pattern would spread an exception.
