@@ -31,14 +31,17 @@ public final class EmWave {
   private final int points;
   private final double omega;
   private final IntFunction<Complex> permittivity;
+  private final List<String> fileWarnings;
 
-  private EmWave(int points, double omega, IntFunction<Complex> permittivity) {
+  private EmWave(
+      int points, double omega, IntFunction<Complex> permittivity, List<String> fileWarnings) {
     if (!(omega > 0 && Double.isFinite(omega))) {
       throw new IllegalArgumentException("omega must be positive and finite, not " + omega);
     }
     this.points = points;
     this.omega = omega;
     this.permittivity = permittivity;
+    this.fileWarnings = fileWarnings;
   }
 
   private static int pointsFor(int nx) {
@@ -55,13 +58,13 @@ public final class EmWave {
 
   static EmWave of(int nx, double omega, PermittivityProfile profile) {
     int points = pointsFor(nx);
-    return new EmWave(points, omega, profile.onGrid(points)::get);
+    return new EmWave(points, omega, profile.onGrid(points)::get, profile.warnings());
   }
 
   /** Returns a medium whose permittivity is eps0 in the left half and eps1 in the right. */
   public static EmWave twoLayers(int nx, double omega, double eps0, double eps1) {
     int points = pointsFor(nx);
-    return new EmWave(points, omega, j -> new Complex(j < points / 2 ? eps0 : eps1, 0));
+    return new EmWave(points, omega, j -> new Complex(j < points / 2 ? eps0 : eps1, 0), List.of());
   }
 
   /**
@@ -131,7 +134,7 @@ public final class EmWave {
 
   /** Returns what is likely a mistake in the medium: gain, or waves too short for the grid. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(fileWarnings);
     if (IntStream.range(0, points).anyMatch(j -> permittivity(j).im() > 0)) {
       warnings.add(
           "the permittivity has a positive imaginary part, which is gain: the time factor is"

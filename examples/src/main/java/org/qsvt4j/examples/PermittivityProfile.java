@@ -2,7 +2,9 @@ package org.qsvt4j.examples;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -25,6 +27,8 @@ final class PermittivityProfile {
   /** The values as given, if they are evenly spaced and so may be the grid's own; else null. */
   private final ComplexVector samples;
 
+  private final List<String> warnings = new ArrayList<>();
+
   private PermittivityProfile(double[] positions, ComplexVector values, ComplexVector samples) {
     this.positions = positions;
     this.values = values;
@@ -42,10 +46,25 @@ final class PermittivityProfile {
 
   /** Reads a list of values, or rows of (x, ε) or of (x, Re ε, Im ε). */
   static PermittivityProfile read(Path file) throws IOException {
-    SparseMatrix table = MatrixFiles.readMatrix(file);
+    List<String> skipped = new ArrayList<>();
+    SparseMatrix table = MatrixFiles.readMatrix(file, skipped::add);
+    PermittivityProfile profile;
     if (table.columns() == 1 || table.rows() == 1) {
-      return layers(MatrixFiles.readVector(file));
+      skipped.clear();
+      profile = layers(MatrixFiles.readVector(file, 0, skipped::add));
+    } else {
+      profile = knots(table, file);
     }
+    profile.warnings.addAll(skipped);
+    return profile;
+  }
+
+  /** Returns what the file's reader skipped. */
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  private static PermittivityProfile knots(SparseMatrix table, Path file) {
     if (!startsWithPositions(table)) {
       throw new IllegalArgumentException(
           file

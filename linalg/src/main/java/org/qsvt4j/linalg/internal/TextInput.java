@@ -50,7 +50,7 @@ public final class TextInput {
             .chars()
             .filter(c -> (c < ' ' && "\t\n\r\f\u001a".indexOf(c) < 0) || (wide && c == '\uFFFD'))
             .count();
-    return start.indexOf(0) >= 0 || strange > 1 + start.length() / 32;
+    return strange > 1 + start.length() / 32;
   }
 
   private static Charset charset(InputStream in) throws IOException {

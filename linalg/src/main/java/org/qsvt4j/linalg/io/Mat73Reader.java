@@ -20,7 +20,7 @@ final class Mat73Reader {
   private static final String NUMERIC = "double|single|logical|u?int(8|16|32|64)";
 
   /** Groups may hold each other, so their number is bounded and not only their depth. */
-  private static final int MAX_NODES = 100_000;
+  private static final int MAX_NODES = 20_000;
 
   private final Variables variables;
   private int visited;

@@ -50,7 +50,7 @@ final class PauliSigns {
     }
     if (telling && 2 * terms > withDigits) {
       throw new IllegalArgumentException(
-          "it looks like a Pauli sum, and not like a table of numbers; a Pauli sum can stand only for A,"
+          "it looks like a Pauli sum, and not like a table of numbers; a Pauli sum can stand only for A, in a file and not a pipe,"
               + " with a string of I, X, Y and Z and one coefficient on each line, as in 'XZ 0.2'");
     }
   }

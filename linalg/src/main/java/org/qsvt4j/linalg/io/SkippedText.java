@@ -82,7 +82,21 @@ final class SkippedText {
         .filter(comment -> mayMatter(comment.text(), matrix, oblong))
         .findFirst()
         .ifPresent(comment -> warn(comment, "a comment", shape));
-    if (oblong && widestGap > leastGap) {
+    boolean gapped = oblong && widestGap > leastGap;
+    // Octave's save -ascii writes its variables one under the other, with nothing between.
+    if (oblong
+        && !gapped
+        && wanted.part() == Wanted.Part.SYSTEM
+        && Math.abs(matrix.rows() - matrix.columns()) == 1
+        && Math.min(matrix.rows(), matrix.columns()) > 1) {
+      wanted.warn(
+          "all of this "
+              + shape
+              + " table was taken as A; if its last "
+              + (matrix.rows() > matrix.columns() ? "row" : "column")
+              + " is b, move that to a file of its own");
+    }
+    if (gapped) {
       wanted.warn(
           "the gap above line "
               + afterWidestGap

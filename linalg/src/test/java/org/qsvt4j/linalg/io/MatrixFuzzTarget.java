@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The Jazzer target for matrices and vectors; see .ci/fuzz. */
 public final class MatrixFuzzTarget {
@@ -36,7 +38,10 @@ public final class MatrixFuzzTarget {
         MatrixFiles.readSystem(file, warning -> {});
       }
     } catch (IllegalArgumentException | IOException e) {
-      boolean accidental = e.getMessage().contains("For input string");
+      boolean accidental =
+          Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+                  .anyMatch(NumberFormatException.class::isInstance)
+              && !e.getMessage().contains("HDF5");
       if (accidental
           || !e.getMessage().startsWith(file + ": ")
           || !e.getMessage().matches("[ -~]{1,4000}")) {
