@@ -66,7 +66,7 @@ final class SolveCommand implements Callable<Integer> {
       wave.get().warnings().forEach(output::warn);
     }
     Plan plan = problem.plan(emulator.emulator(output), output::notice);
-    grid.ifPresent(given -> given.requireSize(plan.problem().matrix().columns()));
+    grid.ifPresent(given -> given.requireSize(plan.problem().operator().columns()));
     Solution solution = plan.run();
     solution.warnings().forEach(output::warn);
     if (out != null && wave.isPresent() && OutputFiles.hasExtension(out, ".csv")) {

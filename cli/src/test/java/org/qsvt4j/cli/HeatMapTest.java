@@ -87,9 +87,27 @@ class HeatMapTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"poisson:nx=3        | index i", "em-wave:nx=4        | electric field E"})
+      value = {
+        "poisson:nx=3,dims=2 | grid index i2",
+        "poisson:nx=2,dims=4 | Solution at i3",
+        "helmholtz:nx=3      | Imaginary part",
+        "poisson:nx=3        | index i",
+        "em-wave:nx=4        | electric field E"
+      })
   void aProblemBringsItsOwnGrid(String example, String label) throws IOException {
     assertThat(plot("--example", example).texts()).anyMatch(text -> text.startsWith(label));
+  }
+
+  @Test
+  void aStencilBringsItsGridAndNeedsNoClassicalSide() throws IOException {
+    String stencil =
+        """
+        {"formatVersion": 1, "gridQubits": [3, 2], "terms": [{"offset": [0, 0], "value": 1}],
+         "source": [{"value": 1, "from": [6, 1], "to": [7, 2]}]}""";
+    SvgDocument svg =
+        plot(Files.writeString(folder.resolve("a.json"), stencil), "--no-classical", "--kappa=2");
+    assertThat(cell(svg.image(0), 8, 4, 6, 1)).isEqualTo(YELLOW);
+    assertThat(svg.texts()).contains("Solution").noneMatch(text -> text.startsWith("Error"));
   }
 
   @ParameterizedTest

@@ -92,6 +92,14 @@ class ReportTest {
     assertThat(matches("alt=\"([^\"]*)", page)).contains("Error of the polynomial", "Angles");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"poisson:nx=2", "em-wave:nx=3,omega=3"})
+  void aPageWithoutTheClassicalSideGivesTheResidual(String example) throws IOException {
+    assertThat(report("--example", example, "--no-classical", "--kappa", 200))
+        .contains("<dt>Residual", "no classical solution", "are taken to lie")
+        .doesNotContain("<dt>Relative error", "NaN");
+  }
+
   @Test
   void aFileNameStaysText() throws IOException {
     Path matrix =

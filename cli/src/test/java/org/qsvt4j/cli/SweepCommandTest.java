@@ -106,6 +106,14 @@ class SweepCommandTest {
   }
 
   @Test
+  void anOptionOfTheCommandIsAKeyWithoutMoreAdo() throws IOException {
+    sweep("--example=poisson:nx=3", "--vary=algorithm=inversion,reflection", "--json").json();
+    assertThat(rows())
+        .extracting(row -> row.get("algorithmUsed"))
+        .containsExactly("inversion", "reflection");
+  }
+
+  @Test
   void filesStepTogetherAndNotWithAnotherCommandOrApart() throws IOException {
     Path large = Files.writeString(folder.resolve("large.csv"), "1,0,0\n0,2,0\n0,0,3\n");
     Path two = Files.writeString(folder.resolve("two.csv"), "1\n1\n");

@@ -18,7 +18,7 @@ record ChartPainter(Canvas canvas, List<Series> curves, List<Chart.Band> bands) 
   private static final double RIGHT = 18;
   private static final double TOP = 8;
   private static final double LINE_WIDTH = 1.5;
-  private static final double SHADE = 0.14;
+  private static final double SHADE = 0.11;
 
   /** Above this many points, markers are small and error bars have no caps. */
   private static final int CROWDED = 40;

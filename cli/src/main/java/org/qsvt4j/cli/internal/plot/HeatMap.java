@@ -7,9 +7,9 @@ import java.awt.image.BufferedImage;
 public final class HeatMap extends Panel {
   static final int NATURAL_WIDTH = 370;
 
-  private static final int MOST_PIXELS = 1024;
+  private static final int MOST_PIXELS = 512;
   private static final int BAR_COLOURS = 256;
-  private static final double TOP = 28;
+  private static final double TOP = 32;
   private static final double BAR_GAP = 9;
   private static final double BAR_WIDTH = 11;
   private static final double SHORTEST_BAR = 150;

@@ -82,18 +82,19 @@ final class CircuitDrawing {
     return qubit < circuit.oracle().qubits() ? "ancilla" : "signal";
   }
 
+  private static String wireName(SolverCircuit circuit, int qubit) {
+    int system = circuit.oracle().systemQubits();
+    if (qubit >= system) {
+      return "ancilla " + (qubit - system);
+    }
+    return qubit < circuit.solutionQubits() ? "system " + qubit : "flag";
+  }
+
   /** Returns the first nodes of the oracle that a circuit calls, with one wire a qubit. */
   static String oracle(SolverCircuit circuit) {
     BlockEncoding oracle = circuit.oracle();
-    int system = oracle.systemQubits();
     List<String> wires =
-        IntStream.range(0, oracle.qubits())
-            .mapToObj(
-                qubit ->
-                    register(circuit, qubit)
-                        + " "
-                        + (qubit < circuit.solutionQubits() ? qubit : Math.max(0, qubit - system)))
-            .toList();
+        IntStream.range(0, oracle.qubits()).mapToObj(qubit -> wireName(circuit, qubit)).toList();
     CircuitDrawing drawing = new CircuitDrawing(new Diagram(wires, 24), qubit -> qubit);
     oracle
         .circuit()

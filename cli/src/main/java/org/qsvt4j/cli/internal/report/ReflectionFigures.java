@@ -30,7 +30,7 @@ final class ReflectionFigures {
         "Polynomial",
         "It has degree "
             + Page.count(angles.degree())
-            + ", and reflects about the kernel of G = [A, −b/t], where t estimates ‖x‖. It is c = "
+            + ", and reflects about the kernel of G\u00a0=\u00a0[A,\u00a0−b/t], where t estimates ‖x‖. It is c = "
             + Page.number(c)
             + " on that kernel, and −c above 1/κ = "
             + Page.number(gap)

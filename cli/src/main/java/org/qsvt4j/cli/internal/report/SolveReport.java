@@ -42,7 +42,7 @@ public final class SolveReport {
         new Comparison(
             solution.x(),
             plan.hasClassicalSide() ? Optional.of(plan.classicalSolution()) : Optional.empty());
-    GridShape grid = shape.orElseGet(() -> GridShape.of(List.of()));
+    GridShape grid = shape.orElseGet(() -> GridShape.of(plan.problem().operator().shape()));
     if (shape.isEmpty() && wave.isPresent()) {
       view = new FieldCharts(wave.get(), x);
     } else {
