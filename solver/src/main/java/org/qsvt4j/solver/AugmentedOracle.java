@@ -23,8 +23,8 @@ record AugmentedOracle(String encodingName, BlockEncoding oracle) {
 
   private static final int MOST_NON_ZEROS = 20_000;
 
-  /** Above this many gates, pricing a second design would take seconds to gain a few percent. */
-  private static final long MOST_GATES_TO_PRICE = 200_000;
+  /** In an oracle of more gates, the few that spare the extra column are not worth a comparison. */
+  private static final long MOST_GATES_TO_PRICE = 2_000;
 
   private static final double LEAST_KAPPA = 1.0001;
 
@@ -38,15 +38,17 @@ record AugmentedOracle(String encodingName, BlockEncoding oracle) {
   /** Returns the design whose calls cost least in all. */
   static AugmentedOracle cheapest(EncodedSystem system, Solver settings, double t) {
     List<AugmentedOracle> designs = new ArrayList<>(List.of(around(system, t, Bypass.UNDO)));
-    if (designs.get(0).oracle.circuit().gateCount() > MOST_GATES_TO_PRICE) {
-      return designs.get(0);
+    if (system.oracle().circuit().gateCount() <= MOST_GATES_TO_PRICE) {
+      designs.add(around(system, t, Bypass.CONTROL));
     }
-    designs.add(around(system, t, Bypass.CONTROL));
     boolean fromEntries =
         system.scaled().hasEntries()
             && !(system.scaled().problem().source() instanceof PreparedState);
     if (settings.oracle.isEmpty() && !settings.lowered && fromEntries) {
       asOneMatrix(system, settings, t).ifPresent(designs::add);
+    }
+    if (designs.size() == 1) {
+      return designs.get(0);
     }
     return designs.stream()
         .map(

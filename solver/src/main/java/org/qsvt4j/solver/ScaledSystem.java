@@ -52,11 +52,12 @@ record ScaledSystem(
     String obstacle = "A has " + problem.unknowns() + ", too many for a classical solve";
     if (isWorthSolving(problem.operator(), knowsKappa)) {
       // Only inversion can filter a singular matrix, but any other algorithm says so itself.
-      boolean filters =
-          settings.givenKappa().isPresent() || settings.algorithm == Algorithm.REFLECTION;
+      boolean refusesItself = settings.algorithm == Algorithm.REFLECTION;
+      boolean filters = refusesItself || settings.givenKappa().isPresent();
       try {
         requireEntries(problem);
-        ClassicalSide side = ClassicalSide.of(problem, settings, filters, scaling.isPresent());
+        ClassicalSide side =
+            ClassicalSide.of(problem, settings, filters, scaling.isPresent() && !refusesItself);
         return new ScaledSystem(given, scaling, problem, Optional.of(side), Optional.empty());
       } catch (TooCostlyException e) {
         obstacle = e.getMessage();
