@@ -1,0 +1,36 @@
+package org.qsvt4j.circuits.faulttolerant.internal;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.ObjDoubleConsumer;
+
+/** A stretch of a fault-tolerant circuit, made of calls of routines. It is never unrolled. */
+interface Segment {
+  Ledger ledger();
+
+  /** Visits each call in the order in which they run, with its phase angle. */
+  void play(double theta, ObjDoubleConsumer<Routine> visitor);
+
+  /** Adds the routines that this calls. */
+  void collect(Set<Routine> routines);
+
+  /** Segments that run in order, a number of times. */
+  record Chain(List<Segment> parts, long times, Ledger ledger) implements Segment {
+    static Segment of(List<Segment> parts, long times) {
+      Ledger once = parts.stream().map(Segment::ledger).reduce(Ledger.EMPTY, Ledger::plus);
+      return new Chain(times == 0 ? List.of() : List.copyOf(parts), times, once.times(times));
+    }
+
+    @Override
+    public void play(double theta, ObjDoubleConsumer<Routine> visitor) {
+      for (long round = 0; round < times; round++) {
+        parts.forEach(part -> part.play(theta, visitor));
+      }
+    }
+
+    @Override
+    public void collect(Set<Routine> routines) {
+      parts.forEach(part -> part.collect(routines));
+    }
+  }
+}
