@@ -60,7 +60,7 @@ public record QsvtCircuit(BlockEncoding oracle, Circuit preparation, Angles angl
     return oracle.qubits() + 1;
   }
 
-  /** Returns the oracle calls of one run, amplification included. */
+  /** Returns the oracle calls of one run, amplification included, up to {@link Long#MAX_VALUE}. */
   public long oracleCalls() {
     return general().oracleCalls();
   }

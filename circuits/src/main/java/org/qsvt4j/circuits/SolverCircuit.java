@@ -1,5 +1,6 @@
 package org.qsvt4j.circuits;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.qsvt4j.estimation.PhaseSequence;
@@ -57,9 +58,15 @@ public record SolverCircuit(
     return transform.qubits();
   }
 
-  /** Returns the oracle calls of one run, amplification included. */
+  /**
+   * Returns the oracle calls of one run, amplification included. It stops at {@link
+   * Long#MAX_VALUE}, and {@link org.qsvt4j.circuits.lowering.Resources#oracleCalls} does not.
+   */
   public long oracleCalls() {
-    return Math.multiplyExact(phases().degree(), 2 * rounds + 1);
+    BigInteger runs = BigInteger.valueOf(rounds).shiftLeft(1).add(BigInteger.ONE);
+    return runs.multiply(BigInteger.valueOf(phases().degree()))
+        .min(BigInteger.valueOf(Long.MAX_VALUE))
+        .longValue();
   }
 
   /** Returns the factor by which amplification scales the amplitudes of a plain run. */

@@ -67,10 +67,10 @@ final class SolutionSummary {
                 phases.degree())
             .line(
                 "Circuit",
-                "%d qubits, %,d oracle calls, %,d gates",
+                "%d qubits, %s oracle calls, %s gates",
                 plan.circuit().qubits(),
-                plan.circuit().oracleCalls(),
-                gates)
+                count(plan.circuit().oracleCalls()),
+                count(gates))
             .line(
                 "Emulation",
                 "%s, %.2f s, success probability %.4g",
@@ -102,6 +102,11 @@ final class SolutionSummary {
   }
 
   /** Takes the gate count, because counting writes out every table of the oracle. */
+  /** A count that has reached the largest long has stopped there. */
+  private static String count(long count) {
+    return count == Long.MAX_VALUE ? "more than 9e18" : String.format(Locale.ROOT, "%,d", count);
+  }
+
   static String oracle(Plan plan, long gates) {
     BlockEncoding oracle = plan.oracle();
     return String.format(

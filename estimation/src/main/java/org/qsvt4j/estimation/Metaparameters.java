@@ -91,10 +91,9 @@ public final class Metaparameters {
   }
 
   private static Metaparameters parse(Reader in) throws IOException {
-    JsonFields fields = JsonFields.read(in, "fit");
+    JsonFields fields = JsonFields.read(in, "metaparameters");
     if (fields.has("angles") && !fields.has("referenceKappa")) {
-      throw new IOException(
-          "this file holds angles, and not the metaparameters that 'qsvt fit' writes");
+      throw new IOException("this file holds angles, and is not a file of metaparameters");
     }
     try {
       return new Metaparameters(

@@ -159,6 +159,11 @@ final class EncodedSystem {
     }
   }
 
+  /** Returns whether equilibration is not in use, could be, and would cut κ tenfold. */
+  boolean gainsByEquilibration() {
+    return hint.isPresent();
+  }
+
   ScaledSystem scaled() {
     return scaled;
   }

@@ -47,14 +47,14 @@ final class WorkLimit {
           String.format(
               Locale.ROOT,
               "emulating degree %.3g (kappa %.3g) would take %.1e updates, and the limit is %.0e,"
-                  + " which is hours; try %s--precondition equilibrate, a smaller --kappa to filter"
-                  + " the smallest singular values, or 'resources' for the costs alone; --force"
-                  + " (withoutWorkLimit in Java) runs it anyway",
+                  + " which is hours; try %s%sa smaller withKappa to filter the smallest singular"
+                  + " values, or Resources for the costs alone; withoutWorkLimit() runs it anyway",
               (double) circuit.phases().degree(),
               system.kappa(),
               predict(circuit, system, backend),
               LIMIT,
-              allows(circuit, system, settings, Backend.SUBSPACE) ? "--backend subspace, " : ""));
+              allows(circuit, system, settings, Backend.SUBSPACE) ? "Emulator.of(SUBSPACE), " : "",
+              system.gainsByEquilibration() ? "withPreconditioner(EQUILIBRATE), " : ""));
     }
   }
 }

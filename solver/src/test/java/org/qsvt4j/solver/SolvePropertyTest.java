@@ -134,7 +134,18 @@ class SolvePropertyTest {
         Problem.of(SparseMatrix.of(new double[][] {{1, 0}, {0, 1e-12}}), ComplexVector.ones(2));
     Plan plan = SOLVER.plan(problem);
     assertThat(plan.angles().kappa()).isBetween(1e12, 1.01e12);
-    assertThatThrownBy(plan::run).hasMessageContainingAll("limit", "--force", "--precondition");
+    assertThatThrownBy(plan::run)
+        .hasMessageContainingAll("limit", "withoutWorkLimit", "EQUILIBRATE");
+    assertThatThrownBy(
+            () ->
+                SOLVER
+                    .withKappa(1e12)
+                    .withPreconditioner(Preconditioner.EQUILIBRATE)
+                    .solve(problem))
+        .hasMessageContaining("limit")
+        .hasMessageNotContaining("EQUILIBRATE");
+    assertThat(plan.qsvt().withRounds(Long.MAX_VALUE).oracleCalls()).isEqualTo(Long.MAX_VALUE);
+    assertThat(plan.qsvt().withRounds(1).oracleCalls()).isEqualTo(3 * plan.angles().degree());
     Solver gateByGate = SOLVER.withKappa(2e9).withEmulator(Emulator.of(Backend.SPARSE));
     assertThatThrownBy(() -> gateByGate.withAmplification(9).solve(problem))
         .hasMessageContaining("limit");

@@ -25,7 +25,7 @@ public final class StateMemory {
             + format(bytes)
             + " of memory, and the Java heap of "
             + format((double) Runtime.getRuntime().maxMemory())
-            + " has no room for that; raise it with -Xmx (in JAVA_OPTS), or "
+            + " has no room for that; raise it with -Xmx, or "
             + alternative);
   }
 

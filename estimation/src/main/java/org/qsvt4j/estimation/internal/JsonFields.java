@@ -42,13 +42,11 @@ public final class JsonFields {
     return JSON.createParser(in);
   }
 
-  /**
-   * Reads one object, and checks that {@code qsvt command} of this version could have written it.
-   */
-  public static JsonFields read(Reader in, String command) throws IOException {
+  /** Reads one object, and checks that this version could have written it for such contents. */
+  public static JsonFields read(Reader in, String contents) throws IOException {
     JsonFields fields = new JsonFields();
     try (JsonParser json = parser(in)) {
-      fields.readObject(json, command);
+      fields.readObject(json, contents);
     } catch (JsonEOFException e) {
       throw new IOException("the JSON ends early; the file may have been cut short", e);
     } catch (JsonProcessingException e) {
@@ -63,8 +61,7 @@ public final class JsonFields {
           e);
     }
     if (!fields.has("formatVersion")) {
-      throw new IOException(
-          "'formatVersion' is missing; expected a file from 'qsvt " + command + " --out'");
+      throw new IOException("'formatVersion' is missing; expected a file of " + contents);
     }
     long version = fields.integer("formatVersion");
     if (version != FORMAT_VERSION) {
@@ -78,9 +75,9 @@ public final class JsonFields {
     return fields;
   }
 
-  private void readObject(JsonParser json, String command) throws IOException {
+  private void readObject(JsonParser json, String contents) throws IOException {
     if (json.nextToken() != JsonToken.START_OBJECT) {
-      throw new IOException("expected the JSON object that 'qsvt " + command + " --out' writes");
+      throw new IOException("expected the JSON object of a file of " + contents);
     }
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String name = json.currentName();

@@ -31,8 +31,7 @@ final class AngleJsonReader {
   private AngleJsonReader(Reader in) throws IOException {
     JsonFields fields = JsonFields.read(in, "angles");
     if (fields.has("referenceKappa") && !fields.has("angles")) {
-      throw new IOException(
-          "this file holds metaparameters, and not the angles that 'qsvt angles' writes");
+      throw new IOException("this file holds metaparameters, and is not a file of angles");
     }
     if (fields.has("function")) {
       TargetFunction function = TargetFunction.parse(fields.text("function"));
@@ -61,7 +60,7 @@ final class AngleJsonReader {
               + size
               + " angles from index 0, and the file holds "
               + fields.count("angles")
-              + "; write it without --range");
+              + "; write it with all its angles");
     }
     // The first half is held twice for a moment.
     long heap = Runtime.getRuntime().maxMemory();

@@ -139,7 +139,7 @@ class AngleFilesTest {
         "\"kappa\" : 2.0|\"kappa\" : 2,0|not valid JSON at line 3",
         "\"degree\" : 9|\"degree\" : 4000000000001|the file holds 10",
         "\"degree\" : 9|\"degree\" : 9.5|whole number",
-        "\"from\" : 0|\"from\" : 3|without --range",
+        "\"from\" : 0|\"from\" : 3|with all its angles",
         "\"phi\"|\"qsp\"|one of [theta, phi, wx, pennylane]",
         "\"phi\"|\"theta\"|out of range",
         "\"phi\"|\"pennylane\"|convention pennylane",

@@ -13,7 +13,7 @@ public final class Heap {
     return what
         + " does not fit in a heap of "
         + megabytes
-        + " MB; raise it, as in JAVA_OPTS=-Xmx"
+        + " MB; raise it, as in -Xmx"
         + Math.max(4, megabytes / 256)
         + "g";
   }

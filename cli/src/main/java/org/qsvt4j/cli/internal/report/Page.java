@@ -127,6 +127,6 @@ final class Page {
   }
 
   static String count(long value) {
-    return String.format(Locale.ROOT, "%,d", value);
+    return value == Long.MAX_VALUE ? "more than 9e18" : String.format(Locale.ROOT, "%,d", value);
   }
 }
