@@ -12,16 +12,20 @@ import java.util.regex.Pattern;
  */
 final class FlagNames {
   /** What stands in brackets after one of these becomes the flag's value. */
-  static final Map<String, String> FLAGS =
+  private static final Map<String, String> FLAGS =
       Map.ofEntries(
           Map.entry("withAlgorithm", "--algorithm"),
+          Map.entry("withAlpha", "--alpha"),
           Map.entry("withAmplification", "--amplify"),
           Map.entry("withAutoAmplification", "--amplify auto"),
           Map.entry("withEncoding", "--encoding"),
           Map.entry("withError", "--error"),
           Map.entry("withKappa", "--kappa"),
           Map.entry("withMethod", "--method"),
+          Map.entry("withPhase", "--oracle-phase"),
           Map.entry("withPreconditioner", "--precondition"),
+          Map.entry("withSystem", "--oracle-system"),
+          Map.entry("withTolerance", "--tolerance"),
           Map.entry("withoutClassicalSide", "--no-classical"),
           Map.entry("withoutWorkLimit", "--force"),
           Map.entry("Emulator.of", "--backend"));

@@ -313,7 +313,12 @@ public final class Plan implements PreparedSolution {
         sample()
             .map(ColumnSample.Result::check)
             .or(() -> system.chosen().check())
-            .orElseGet(() -> OracleCheck.of(system.scaled().problem().matrix(), oracle()));
+            .orElseGet(
+                () ->
+                    OracleCheck.of(
+                        system.scaled().problem().matrix(),
+                        oracle(),
+                        OracleTolerance.of(system.scaled(), settings)));
     boolean runs =
         hasCircuit()
             && (sample().isEmpty() || !settings.limitsWork)
