@@ -39,7 +39,7 @@ record Heading(int firstRow, int margin, List<String> names, boolean labelled) {
       Row row = sample.get(sample.size() - 1);
       throw row.line()
           .fault(
-              "expected a Matrix Market file, a NumPy file or a table of numbers, but "
+              "expected a Matrix Market file, a table of numbers or plain rows in brackets, but "
                   + Quoted.of(row.cell(row.width() - 1))
                   + " is not a number");
     }

@@ -36,7 +36,9 @@ final class OctaveText {
       String type = value(start.get(k), "type");
       if (type != null && value(start.get(k - 1), "name") != null) {
         String plain = type.replaceFirst("^global ", "");
-        return OctaveArray.isNumeric(plain)
+        // A table's own comments may use these words, but Octave goes on to give the size.
+        boolean sized = k + 1 < start.size() && Rows.isComment(start.get(k + 1).text());
+        return (OctaveArray.isNumeric(plain) && (sized || !plain.endsWith("matrix")))
             || OTHER_TYPE.matcher(plain).matches()
             || start.get(0).text().contains("Created by Octave");
       }

@@ -54,7 +54,7 @@ final class ScipySparse {
   /** SciPy adds duplicate entries in the array's own type. */
   private SparseMatrix withSumsHeld(SparseMatrix sums, NpyType type) {
     if (sums.nonZeros() == entries.size()
-        || type.partBytes() >= Double.BYTES && "fc".indexOf(type.kind()) >= 0) {
+        || (type.partBytes() >= Double.BYTES && "fc".indexOf(type.kind()) >= 0)) {
       return sums;
     }
     entries.clear();

@@ -107,12 +107,10 @@ final class SkippedText {
   }
 
   private static boolean numbersItsColumns(Row title) {
-    return Heading.counts(title.cells())
-        || Heading.counts(
-                title.cells().stream().dropWhile(cell -> !Numbers.isNumeral(cell)).toList())
-            && title.cells().stream()
-                .filter(Heading::isWord)
-                .allMatch(cell -> NamedColumns.isIndex(cell));
+    List<String> numbers =
+        title.cells().stream().dropWhile(cell -> !Numbers.isNumeral(cell)).toList();
+    return Heading.counts(numbers)
+        && title.cells().stream().filter(Heading::isWord).allMatch(NamedColumns::isIndex);
   }
 
   /** A size and a year are common in a title, and change nothing. */

@@ -22,6 +22,11 @@ final class TypedRows {
   /** Mathematica's mark of precision. */
   private static final Pattern PRECISION = Pattern.compile("`[0-9.]*+");
 
+  /** A spreadsheet may put a space within one number, as in 12 345 and 1 1/2. */
+  private static final Pattern GROUPED =
+      Pattern.compile(".?[0-9]{1,3}(\\h[0-9]{3})++([.,][0-9]++)?");
+
+  private static final Pattern MIXED = Pattern.compile(".?[0-9]++\\h++[0-9]++/[0-9]++");
   private static final Pattern SPACED_BAR = Pattern.compile(" (//?) ");
   private static final Pattern SPACED_UNIT = Pattern.compile("(?<=[0-9.]) (?=I\\b)");
 
@@ -39,7 +44,12 @@ final class TypedRows {
     if (end < 0 || text.contains("\"") || Numbers.isNumber(text.substring(0, end).strip())) {
       return false;
     }
-    List<String> cells = cells(text.substring(0, end), false);
+    String first = text.substring(0, end).strip();
+    if (GROUPED.matcher(first).matches()
+        || (MIXED.matcher(first).matches() && !text.startsWith("; ", end))) {
+      return false;
+    }
+    List<String> cells = cells(first, false);
     return cells.size() > 1 && cells.stream().allMatch(Numbers::isNumber);
   }
 

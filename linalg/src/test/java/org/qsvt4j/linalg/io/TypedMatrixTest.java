@@ -38,6 +38,7 @@ class TypedMatrixTest {
         "import numpy as np~A = np.array([[1.5, -2],  # first~ [1/4, 4],], dtype=float)",
         "np.array([[1.5, .25], [-2, 4]]).T",
         "Out[3]= {{3/2, -2}, {2.5`e-1, 4}}",
+        "# name: A~# type: matrix~1.5 -2~.25 4",
         "[2 x 2]~1.5 -2~.25 4",
         "size = [2 2]~1.5 -2~.25 4"
       })
@@ -108,6 +109,8 @@ class TypedMatrixTest {
       {{Sqrt[2], 1}, {1, 2}}    | a bracket opens within a row
       array([[1.5, 2]], dtype=int) | no dtype that would round
       []                        | not a number
+      1 000;2 000~3 000;4 000   | is not a number
+      1 1/2;2 1/4~3 1/2;4 1/4   | is not a number
       1/0 2~3 4                 | '1/0' is not a finite number
       1/2i 2~3 4                | the unit is ambiguous
       1/2/2024 2~3 4            | '1/2/2024' is not a number
