@@ -23,6 +23,7 @@ final class FlagNames {
           Map.entry("withKappa", "--kappa"),
           Map.entry("withMethod", "--method"),
           Map.entry("withPhase", "--oracle-phase"),
+          Map.entry("withNorm", "--norm"),
           Map.entry("withPreconditioner", "--precondition"),
           Map.entry("withSystem", "--oracle-system"),
           Map.entry("withTolerance", "--tolerance"),

@@ -14,7 +14,6 @@ import org.qsvt4j.export.QasmProgram;
 import org.qsvt4j.export.QasmReader;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.io.MatrixFiles;
-import org.qsvt4j.linalg.io.StoredSystem;
 import org.qsvt4j.solver.Problem;
 
 /**
@@ -52,22 +51,17 @@ final class ProblemFiles {
   }
 
   Problem read(Path file) throws IOException {
-    Optional<Operator> rule = OperatorFiles.readRule(file);
-    if (rule.isPresent()) {
-      Operator a = rule.get();
-      return completed(a, a instanceof Stencil stencil ? stencil.source() : Optional.empty());
-    }
-    StoredSystem system = MatrixFiles.readSystem(file, this::warn);
-    if (system.rightHandSide().isPresent() && preparation.isEmpty()) {
+    OperatorFiles.Contents contents = OperatorFiles.readSystem(file, this::warn);
+    if (contents.operator().isStored()
+        && contents.rightHandSide().isPresent()
+        && preparation.isEmpty()) {
       notices.accept("b is taken from " + file);
     }
-    return completed(Operator.of(system.matrix()), system.rightHandSide().map(RightHandSide::of));
+    return completed(contents.operator(), contents.rightHandSide());
   }
 
   Problem ofExample(Problem example) {
-    return preparation
-        .map(gates -> prepared(example.operator(), gates).preferringStored())
-        .orElse(example);
+    return preparation.map(gates -> prepared(example.operator(), gates)).orElse(example);
   }
 
   Problem ofOracle(BlockEncoding oracle) {

@@ -71,7 +71,7 @@ final class ValidateCommand implements Callable<Integer> {
                 "worstEntries",
                 validation.worstEntries().stream().map(ValidateCommand::fields).toList())
             .put("relativeError", solution.map(Solution::relativeError).orElse(null))
-            .put("algorithm", plan.algorithm())
+            .put("algorithm", plan.hasCircuit() ? plan.algorithm() : null)
             .put("encoding", plan.encodingName())
             .put("ancillas", plan.oracle().ancillas())
             .put("oracleGates", oracleGates)
@@ -115,7 +115,7 @@ final class ValidateCommand implements Callable<Integer> {
       return "it is too large to emulate";
     }
     return plan.hasCircuit()
-        ? "it is past the limit on work; --force runs it"
+        ? "it would take long; --force runs it"
         : "it has no circuit; 'solve' says why";
   }
 

@@ -26,6 +26,7 @@ class ManualIT {
               "org.qsvt4j.circuits",
               "org.qsvt4j.circuits.encoding",
               "org.qsvt4j.circuits.lowering",
+              "org.qsvt4j.circuits.operators",
               "org.qsvt4j.export.angles",
               "org.qsvt4j.solver.sweep",
               "org.qsvt4j.emulator",

@@ -66,7 +66,7 @@ public final class Example {
 
   public synchronized Problem problem() {
     if (problem == null) {
-      problem = Problem.of(definition.operator(), definition.rightHandSide()).preferringStored();
+      problem = definition.problem();
     }
     return problem;
   }

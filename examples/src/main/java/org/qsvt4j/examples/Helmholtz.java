@@ -4,6 +4,7 @@ import org.qsvt4j.circuits.operators.Box;
 import org.qsvt4j.circuits.operators.RightHandSide;
 import org.qsvt4j.circuits.operators.Stencil;
 import org.qsvt4j.linalg.Complex;
+import org.qsvt4j.solver.Problem;
 
 /**
  * Stationary electromagnetic waves on the unit square, with the field E normal to it:
@@ -60,6 +61,12 @@ final class Helmholtz implements ExampleDefinition {
 
   private static Box box(long left, long right, long bottom, long top) {
     return Box.of(new long[] {left, bottom}, new long[] {right, top});
+  }
+
+  /** The stencil's own oracle marks the boxes in flags, which no stored encoding does. */
+  @Override
+  public Problem problem() {
+    return Problem.of(operator(), rightHandSide());
   }
 
   @Override

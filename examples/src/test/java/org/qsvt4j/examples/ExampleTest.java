@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.NavigableMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,6 +85,26 @@ class ExampleTest {
         .forEach(cells -> published.add((int) cells[0], (int) cells[1], cells[2], cells[3]));
     assertThat(largestDifference(Emulator.block(EmWaveOracle.of(EmWave.of(7))), published.build()))
         .isLessThan(1e-10);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 7})
+  void theWaveStencilIsTheWaveMatrix(int nx) {
+    assertThat(Example.parse("em-wave:eps0=-2,nx=" + nx).problem().matrix())
+        .isEqualTo(EmWave.twoLayers(nx, 28.8, -2, 4).problem().matrix());
+  }
+
+  @Test
+  void layersKeepTheirCellMeansWhenOnlyTheirEdgesAreListed() {
+    PermittivityProfile profile = PermittivityProfile.layers(ComplexVector.of(1, 4, 4, 2, 7));
+    for (int points = 2; points <= 256; points *= 2) {
+      ComplexVector grid = profile.onGrid(points);
+      NavigableMap<Long, Complex> layers = profile.layersOn(points);
+      assertThat(
+              ComplexVector.generate(points, j -> layers.floorEntry((long) j).getValue())
+                  .relativeDistance(grid))
+          .isLessThan(1e-15);
+    }
   }
 
   @Test

@@ -41,12 +41,7 @@ final class EncodedSystem {
             ? scaled.classical().flatMap(ClassicalSide::equilibrationHint)
             : Optional.empty();
     hint.ifPresent(warnings::add);
-    scaled
-        .unaffordable()
-        .ifPresent(
-            cause ->
-                warnings.add(
-                    "the classical side is left out, so the norm of x is unknown: " + cause));
+
     Stopwatch watch = new Stopwatch();
     chosen = chooseOracle(settings);
     preparation = prepare(oracle().systemQubits());

@@ -32,7 +32,8 @@ final class NormEstimator {
             () ->
                 new IllegalArgumentException(
                     "kernel reflection needs an estimate of the norm of x; without the classical"
-                        + " side, give that norm or search for it"))
+                        + " side, give it as withNorm(T)"
+                        + (system.scaled().isEmulable() ? ", or search for it" : "")))
         .norm();
   }
 

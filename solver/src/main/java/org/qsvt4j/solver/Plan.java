@@ -1,9 +1,9 @@
 package org.qsvt4j.solver;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.PreparedSolution;
 import org.qsvt4j.circuits.QsvtCircuit;
@@ -21,6 +21,9 @@ import org.qsvt4j.linalg.internal.solve.TooCostlyException;
  * classical side can give is NaN in a plan {@linkplain #hasClassicalSide without one}.
  */
 public final class Plan implements PreparedSolution {
+  /** About a minute of emulation. */
+  private static final double QUICK_UPDATES = 1e11;
+
   private final Solver settings;
   private final EncodedSystem system;
   private final Timings timings;
@@ -254,10 +257,18 @@ public final class Plan implements PreparedSolution {
 
   /** Returns what the user should know before trusting the result. */
   public List<String> warnings() {
-    return Stream.concat(
-            system.warnings().stream(),
-            hasCircuit() ? design().warnings().stream() : Stream.empty())
-        .toList();
+    List<String> warnings = new ArrayList<>(system.warnings());
+    if (hasCircuit()) {
+      system
+          .scaled()
+          .unaffordable()
+          .ifPresent(
+              cause ->
+                  warnings.add(
+                      cause + "; so the classical side is left out, and the norm of x is unknown"));
+      warnings.addAll(design().warnings());
+    }
+    return List.copyOf(warnings);
   }
 
   /**
@@ -301,8 +312,8 @@ public final class Plan implements PreparedSolution {
 
   /**
    * Compares the oracle's block with A/α, after any preconditioning, and then runs. An operator
-   * that is too large for the classical side is compared on a sample of its columns, and is not run
-   * unless the limit on work is lifted.
+   * that is too large for the classical side is compared on a sample of its columns. A run that
+   * would take long is skipped, unless the limit on work is lifted.
    */
   public Validation validate() {
     if (problem().isOnlyGates()) {
@@ -321,9 +332,15 @@ public final class Plan implements PreparedSolution {
                         OracleTolerance.of(system.scaled(), settings)));
     boolean runs =
         hasCircuit()
-            && (sample().isEmpty() || !settings.limitsWork)
+            && (isQuickToRun() || !settings.limitsWork)
             && WorkLimit.allows(circuit(), system, settings, settings.emulator.backend());
     return new Validation(this, check, runs ? Optional.of(run()) : Optional.empty());
+  }
+
+  /** A stored matrix has only the usual limit on work, but a rule is often sized for hardware. */
+  private boolean isQuickToRun() {
+    double updates = circuit().phases().degree() * problem().operator().estimatedNonZeros();
+    return system.scaled().isEncodedAsStored() || (sample().isEmpty() && updates <= QUICK_UPDATES);
   }
 
   /** Returns the comparison on some columns, if there are too many to compare all. */

@@ -1,5 +1,6 @@
 package org.qsvt4j.linalg.io;
 
+import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -58,6 +59,13 @@ public final class MatrixFiles {
     return read(file, new Wanted(Wanted.Part.SYSTEM, 0, warnings), system -> system);
   }
 
+  /** As {@link #readSystem(Path, Consumer)}, for a file that is already open, and left so. */
+  public static StoredSystem readSystem(InputStream in, Path file, Consumer<String> warnings)
+      throws IOException {
+    InputStream peekable = in.markSupported() ? in : new BufferedInputStream(in);
+    return read(peekable, file, new Wanted(Wanted.Part.SYSTEM, 0, warnings), system -> system);
+  }
+
   /** Reads a vector that was saved as one column or as one row. */
   public static ComplexVector readVector(Path file) throws IOException {
     return readVector(file, 0);
@@ -90,12 +98,19 @@ public final class MatrixFiles {
     VectorFormat.of(file);
   }
 
-  /** Warnings are held back until the file has been read, since a refusal says enough. */
   private static <T> T read(Path file, Wanted wanted, Function<StoredSystem, T> part)
       throws IOException {
+    try (InputStream in = ByteInput.open(file)) {
+      return read(in, file, wanted, part);
+    }
+  }
+
+  /** Warnings are held back until the file has been read, since a refusal says enough. */
+  private static <T> T read(
+      InputStream in, Path file, Wanted wanted, Function<StoredSystem, T> part) throws IOException {
     List<String> warnings = new ArrayList<>();
     T result;
-    try (InputStream in = ByteInput.open(file)) {
+    try {
       result = part.apply(parse(file, in, new Wanted(wanted.part(), wanted.size(), warnings::add)));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
