@@ -114,7 +114,8 @@ enum PointCommand {
         addCells(cells, name + "." + k, items.get(k));
       }
     } else {
-      cells.put(name, value == null ? "" : value.toString());
+      boolean unknown = value == null || (value instanceof Double number && number.isNaN());
+      cells.put(name, unknown ? "" : value.toString());
     }
   }
 

@@ -114,6 +114,14 @@ class SweepCommandTest {
   }
 
   @Test
+  void aCostThatNeedsTheClassicalSideIsEmptyWithoutIt() throws IOException {
+    sweep("--command=resources", "--example=poisson", "--kappa=1e9", "--vary=nx=40", "--json")
+        .json();
+    assertThat(rows().get(0).get("callsPerSuccess")).isEmpty();
+    assertThat(Long.parseLong(rows().get(0).get("cnots"))).isGreaterThan(1_000_000_000L);
+  }
+
+  @Test
   void filesStepTogetherAndNotWithAnotherCommandOrApart() throws IOException {
     Path large = Files.writeString(folder.resolve("large.csv"), "1,0,0\n0,2,0\n0,0,3\n");
     Path two = Files.writeString(folder.resolve("two.csv"), "1\n1\n");

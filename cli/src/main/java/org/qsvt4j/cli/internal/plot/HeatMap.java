@@ -76,8 +76,9 @@ public final class HeatMap extends Panel {
     map.bottomAxis(across.ruler(), false);
     map.leftAxis(up.ruler(), left, false);
     map.outline();
-    canvas.text(title, map.x(0.5), map.y(1) - 9, Canvas.LABEL_SIZE, Canvas.Anchor.MIDDLE);
-    double barHeight = Math.max(height, Math.min(roomDown, SHORTEST_BAR));
+    double barHeight = aspect() > 1 ? Math.max(height, Math.min(roomDown, SHORTEST_BAR)) : height;
+    double above = map.y(0.5) - barHeight / 2 - 9;
+    canvas.text(title, map.x(0.5), above, Canvas.LABEL_SIZE, Canvas.Anchor.MIDDLE);
     drawBar(
         new PlotArea(
             canvas,

@@ -85,7 +85,8 @@ final class SvgCanvas implements Canvas {
 
   @Override
   public void text(String markup, double x, double y, double size, Anchor anchor) {
-    body.append("<text");
+    // Some viewers would drop the blank that follows a subscript.
+    body.append("<text xml:space=\"preserve\"");
     attribute("x", number(x));
     attribute("y", number(y));
     attribute("font-size", number(size));
