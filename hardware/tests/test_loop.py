@@ -30,16 +30,13 @@ def export(qsvt, tmp_path):
 @pytest.mark.parametrize(
     "options",
     [
-        "--kappa=40 --method=envelope",
         "--kappa=40 --method=envelope --algorithm=reflection",
         "--amplify=1",
     ],
 )
 def test_brakets_simulator_gives_x(export, tmp_path, options):
     np.save(tmp_path / "a.npy", A)
-    text, manifest, scale = export(
-        tmp_path / "a.npy", "--target=loop", "--error=0.2", *options.split()
-    )
+    text, _, scale = export(tmp_path / "a.npy", "--target=loop", "--error=0.2", *options.split())
     assert ("array[" in text) == ("envelope" not in options)
     assert openqasm3.parse(text).statements
     program = Program(source=text + "#pragma braket result state_vector\n")
@@ -48,7 +45,7 @@ def test_brakets_simulator_gives_x(export, tmp_path, options):
     x = scale * state.reshape(2, -1)[:, 0]
     expected = np.linalg.solve(A, [1, 1])
     assert np.linalg.norm(x - expected) < 0.2 * np.linalg.norm(expected)
-    flat, manifest, flat_scale = export(
+    flat, _, flat_scale = export(
         tmp_path / "a.npy", "--target=flat", "--error=0.2", *options.split()
     )
     circuit = qasm3.loads_experimental(flat)

@@ -1,9 +1,11 @@
-"""Oracles as Qiskit's exporters write them, right and with planted mistakes."""
+"""Oracles as other tools' exporters write them, right and with planted mistakes."""
 
 import json
 import re
 
+import cirq
 import numpy as np
+import pennylane as qml
 import pytest
 from qiskit import QuantumCircuit, QuantumRegister, qasm2, qasm3, transpile
 from qiskit.circuit.library import RYGate, UnitaryGate
@@ -121,3 +123,55 @@ def test_the_advice_restores_a_phase_that_the_exporter_dropped(validate):
     assert report["diagnosis"] == "global-phase"
     line = re.search(r"gphase\(.*?\);", report["description"]).group()
     assert validate(matrix, text + line, "--alpha", 5)["passed"]
+
+
+MATRIX = np.array([[2, 1j, 0, 0.3], [0.5, -3, 1, 0], [0, 1 - 1j, 2, 0.2], [0.4, 0, -1, 2.5]])
+
+
+def from_pennylane(**options):
+    terms = qml.pauli_decompose(MATRIX.real + MATRIX.real.T, wire_order=["a", "b"])
+    tape = qml.tape.QuantumScript([qml.PrepSelPrep(terms, control=range(4))])
+    return MATRIX.real + MATRIX.real.T, qml.to_openqasm(tape, **options)
+
+
+def from_fable():
+    matrix = MATRIX.real / 4
+    tape = qml.tape.QuantumScript([qml.FABLE(matrix, wires=range(5), tol=0)])
+    return matrix, qml.to_openqasm(tape)
+
+
+def from_cirq():
+    left, sizes, right = np.linalg.svd(MATRIX / 5)
+    inner, rest = np.diag(sizes), np.diag(np.sqrt(1 - sizes**2))
+    unitary = np.kron(np.eye(2), left) @ np.block([[inner, rest], [rest, -inner]])
+    gate = cirq.MatrixGate(unitary @ np.kron(np.eye(2), right))
+    return MATRIX, cirq.Circuit(gate(*cirq.LineQubit.range(3))).to_qasm()
+
+
+def from_qiskit():
+    circuit = QuantumCircuit(QuantumRegister(2, "anc"), QuantumRegister(3, "sys"))
+    return ALPHA * block(oracle()), qasm3.dumps(circuit.compose(oracle(), [2, 3, 4, 0, 1]))
+
+
+@pytest.mark.filterwarnings("ignore:.*global phase")
+@pytest.mark.parametrize("export", [from_pennylane, from_fable, from_cirq, from_qiskit])
+def test_a_foreign_oracle_passes_with_the_options_that_are_printed(validate, export):
+    matrix, text = export()
+    report = validate(matrix, text)
+    assert report["diagnosis"] in ("bit-reversed", "qubit-order")
+    assert report["description"].endswith("it passes with " + report["options"])
+    assert validate(matrix, text, *report["options"].split())["passed"]
+
+
+def test_eight_digits_from_pennylane_pass_without_a_false_alarm(qsvt, tmp_path):
+    matrix, text = from_pennylane(precision=8)
+    np.save(tmp_path / "a.npy", matrix)
+    (tmp_path / "u.qasm").write_text(text)
+    problem = [tmp_path / "a.npy", "--oracle", tmp_path / "u.qasm", "--error=1e-5", "--json"]
+    problem += ["--oracle-system=auto", "--oracle-phase=auto"]
+    done = qsvt("validate", *problem)
+    assert done.returncode == 0, done.stdout
+    assert "is read as with --oracle-system" in done.stderr
+    assert "x will be wrong" not in done.stderr
+    assert 1e-9 < json.loads(done.stdout)["effectOnX"] < 1e-6
+    assert qsvt("validate", *problem, "--tolerance=1e-9").returncode == 1

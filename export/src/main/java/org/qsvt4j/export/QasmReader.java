@@ -21,10 +21,10 @@ import org.qsvt4j.linalg.internal.TextInput;
 public final class QasmReader {
   private QasmReader() {}
 
-  /** Reads a file in any Unicode encoding, gzipped or not. */
+  /** Reads a file in any Unicode encoding, gzipped or not. It may include files of its folder. */
   public static QasmProgram read(Path file) throws IOException {
     try (BufferedReader in = TextInput.open(file)) {
-      return ProgramParser.parse(in, Files.size(file));
+      return ProgramParser.parse(in, Files.size(file), file.toAbsolutePath().getParent());
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
     }
@@ -32,7 +32,7 @@ public final class QasmReader {
 
   public static QasmProgram parse(String text) {
     try {
-      return ProgramParser.parse(new StringReader(text), text.length());
+      return ProgramParser.parse(new StringReader(text), text.length(), null);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -89,6 +89,7 @@ class QasmReaderTest {
       for i in [0:1] { let a = q[i] ++ r[i]; cx a[0], a[1]; } | cx q[0], r[0]; cx q[1], r[1];
       int n = 1; { int n = 2; x q[n]; } x q[n];     | x q[2]; x q[1];
       x q[0]; end; x q[1];                          | x q[0];
+      id q[0], q[1], r[2]; x q[0];                  | x q[0];
       gphase(1) q;                                  | gphase(1);
       /* a */ x /**/ q[0]; ; // x q[1];             | x q[0];
       """)

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -163,6 +164,26 @@ class QasmRefusalTest {
         }
         QasmFuzzTarget.isRead(String.join("", damaged));
       }
+    }
+  }
+
+  @Test
+  void aFileIncludesOnlyThoseOfItsFolder(@TempDir Path root) throws IOException {
+    Path folder = Files.createDirectory(root.resolve("circuits"));
+    Files.writeString(root.resolve("outside.inc"), "");
+    Files.writeString(folder.resolve("mine.inc"), "gate g a { h a; t a; } // no line end");
+    Files.writeString(folder.resolve("bad.inc"), "\n g q;");
+    Files.writeString(folder.resolve("self.inc"), "include \"self.inc\";");
+    Path file = Files.writeString(folder.resolve("c.qasm"), "include \"mine.inc\"; qubit q; g q;");
+    assertThat(QasmReader.read(file).circuit().gateCount()).isEqualTo(2);
+    for (Map.Entry<String, String> refusal :
+        Map.of(
+                "../outside.inc", "no file in this program's folder",
+                "bad.inc", "line 2, column 2 of 'bad.inc': unknown gate",
+                "self.inc", "at most 100 files")
+            .entrySet()) {
+      Files.writeString(file, "include \"" + refusal.getKey() + "\";");
+      assertThatThrownBy(() -> QasmReader.read(file)).hasMessageContaining(refusal.getValue());
     }
   }
 

@@ -1,6 +1,9 @@
 package org.qsvt4j.export.internal.reader;
 
 import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +11,7 @@ import java.util.Set;
 import org.qsvt4j.circuits.internal.DenseMatrix;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.internal.Quoted;
+import org.qsvt4j.linalg.internal.TextInput;
 
 /** Parses includes, pragmas, annotations and calibrations, and says which of them it skips. */
 final class DirectiveParser {
@@ -21,8 +25,11 @@ final class DirectiveParser {
   private final Lexer in;
   private final Execution execution;
   private final ExpressionParser expressions;
+  private final Path folder;
+  private int includes;
 
-  DirectiveParser(Lexer in, Execution execution, ExpressionParser expressions) {
+  DirectiveParser(Lexer in, Execution execution, ExpressionParser expressions, Path folder) {
+    this.folder = folder;
     this.in = in;
     this.execution = execution;
     this.expressions = expressions;
@@ -33,18 +40,37 @@ final class DirectiveParser {
     if (in.kind() != Lexer.Kind.STRING) {
       throw in.expected("a file name in quotes");
     }
-    if (!LIBRARIES.contains(in.text().toLowerCase(Locale.ROOT))) {
-      throw in.position()
-          .fault(
-              "cannot include "
-                  + Quoted.of(in.text())
-                  + ": only "
-                  + String.join(", ", LIBRARIES)
-                  + " are known; paste its definitions here");
+    Position at = in.position();
+    String name = in.take();
+    if (in.at(";") && !LIBRARIES.contains(name.toLowerCase(Locale.ROOT))) {
+      in.include(name, content(name, at));
     }
-    in.take();
     in.expect(";");
     return Statement.NOTHING;
+  }
+
+  /** A program from elsewhere must not reach files outside its own folder. */
+  private String content(String name, Position at) throws IOException {
+    String cannot = "cannot include " + Quoted.of(name) + ": ";
+    if (++includes > Budget.MAX_NESTING) {
+      throw at.fault(cannot + "a program includes at most " + Budget.MAX_NESTING + " files");
+    }
+    Path file = folder == null ? null : folder.resolve(name).normalize();
+    if (file == null || !file.startsWith(folder.normalize()) || !Files.isRegularFile(file)) {
+      throw at.fault(
+          cannot
+              + "it is no file in this program's folder, and none of "
+              + String.join(", ", LIBRARIES));
+    }
+    StringBuilder content = new StringBuilder();
+    char[] part = new char[1 << 14];
+    try (Reader text = TextInput.open(file)) {
+      for (int count = text.read(part); count >= 0; count = text.read(part)) {
+        execution.budget.keepSyntax(1 + count / 32, at);
+        content.append(part, 0, count);
+      }
+    }
+    return content.toString();
   }
 
   Statement annotation() throws IOException {

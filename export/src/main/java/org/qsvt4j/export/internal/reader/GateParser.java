@@ -111,8 +111,9 @@ final class GateParser {
     duration();
     List<Expression> qubits = expressions.operands.qubitList();
     int needed = modifiers.controlCount() + gate.qubits();
-    if (gate.qubits() == 0 && qubits.size() > needed) {
-      // A phase may name the qubits that it is meant for, which changes nothing.
+    boolean identity = name.equals("id") && !isDefined(name);
+    if ((gate.qubits() == 0 || identity) && qubits.size() > needed) {
+      // A phase, and PennyLane's identity, may name all the qubits that they are meant for.
       qubits = qubits.subList(0, needed);
     }
     nameAt.requireCount(

@@ -2,6 +2,9 @@ package org.qsvt4j.export.internal.reader;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.qsvt4j.linalg.internal.Quoted;
@@ -23,22 +26,16 @@ final class Lexer {
   private static final String[] ASCII =
       IntStream.range(0, 128).mapToObj(Character::toString).toArray(String[]::new);
 
-  private final Reader in;
-  private final char[] buffer = new char[1 << 14];
   private final StringBuilder spelling = new StringBuilder();
-  private int next;
-  private int filled;
-  private long characters;
-  private long line = 1;
-  private long column = 1;
-  private long tokenLine = 1;
-  private long tokenColumn = 1;
+  private final Deque<SourceText> includers = new ArrayDeque<>();
+  private SourceText source;
+  private Position position;
   private long tokens;
   private Kind kind;
   private String text;
 
   Lexer(Reader in) throws IOException {
-    this.in = in;
+    source = new SourceText(in, "");
     advance();
   }
 
@@ -55,7 +52,7 @@ final class Lexer {
   }
 
   Position position() {
-    return new Position(tokenLine, tokenColumn);
+    return position;
   }
 
   boolean at(String word) {
@@ -88,6 +85,12 @@ final class Lexer {
     String taken = text;
     advance();
     return taken;
+  }
+
+  /** Reads another text after the token that is shown, and then goes on with this one. */
+  void include(String name, String content) {
+    includers.push(source);
+    source = new SourceText(new StringReader(content), name);
   }
 
   /** Steps over the comma in a list, unless the list ends here. */
@@ -139,6 +142,7 @@ final class Lexer {
 
   private void advance() throws IOException {
     skipBlanks();
+    position = source.position();
     tokens++;
     spelling.setLength(0);
     int c = peek(0);
@@ -229,14 +233,15 @@ final class Lexer {
 
   private void skipBlanks() throws IOException {
     while (true) {
-      tokenLine = line;
-      tokenColumn = column;
       int c = peek(0);
       if (isBlank(c)) {
         read();
       } else if (c == '/' && peek(1) == '/') {
         toLineEnd();
+      } else if (c < 0 && !includers.isEmpty()) {
+        source = includers.pop();
       } else if (c == '/' && peek(1) == '*') {
+        position = source.position();
         read();
         read();
         while (read() != '*' || peek(0) != '/') {
@@ -258,38 +263,11 @@ final class Lexer {
   }
 
   private int read() throws IOException {
-    int c = peek(0);
-    if (c >= 0) {
-      next++;
-      column++;
-      if (c == '\n' || (c == '\r' && peek(0) != '\n')) {
-        line++;
-        column = 1;
-      }
-    }
-    return c;
+    return source.read();
   }
 
   private int peek(int ahead) throws IOException {
-    return next + ahead < filled || refill(ahead) ? buffer[next + ahead] : -1;
-  }
-
-  private boolean refill(int ahead) throws IOException {
-    filled -= next;
-    System.arraycopy(buffer, next, buffer, 0, filled);
-    next = 0;
-    while (ahead >= filled) {
-      int count = in.read(buffer, filled, buffer.length - filled);
-      if (count < 0) {
-        return false;
-      }
-      filled += count;
-      characters += count;
-    }
-    if (characters > Budget.MAX_CHARACTERS) {
-      throw Budget.tooLong(position());
-    }
-    return true;
+    return source.peek(ahead);
   }
 
   /** Also what editors leave unseen: no-break and zero-width spaces, and the DOS end mark. */

@@ -2,8 +2,8 @@ package org.qsvt4j.export.internal.reader;
 
 import org.qsvt4j.linalg.internal.Quoted;
 
-/** A place in the text, counted from 1. */
-record Position(long line, long column) {
+/** A place in the text, counted from 1, and the included file that it lies in, if any. */
+record Position(long line, long column, String file) {
   IllegalArgumentException fault(String cause) {
     return new IllegalArgumentException(this + ": " + cause);
   }
@@ -18,6 +18,6 @@ record Position(long line, long column) {
 
   @Override
   public String toString() {
-    return "line " + line + ", column " + column;
+    return "line " + line + ", column " + column + (file.isEmpty() ? "" : " of " + Quoted.of(file));
   }
 }

@@ -2,6 +2,7 @@ package org.qsvt4j.export.internal.reader;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,21 +36,26 @@ public final class ProgramParser {
   /** The subroutine that was defined last, or is being defined. */
   private Subroutine subroutine;
 
-  private ProgramParser(Lexer in) {
+  private ProgramParser(Lexer in, Path folder) {
     this.in = in;
     expressions = new ExpressionParser(in, scope, execution);
     declarations = new DeclarationParser(in, scope, execution, expressions);
     gates = new GateParser(in, scope, execution, expressions);
     flow = new ControlFlowParser(in, scope, execution, expressions, this::stored);
-    directives = new DirectiveParser(in, execution, expressions);
+    directives = new DirectiveParser(in, execution, expressions, folder);
   }
 
-  /** The length, if it is known, lets a text past the limit be refused unread. */
-  public static QasmProgram parse(Reader text, long length) throws IOException {
+  /**
+   * Reads a program.
+   *
+   * @param length if it is known, lets a text past the limit be refused unread
+   * @param folder where included files lie, or null if the text is no file's
+   */
+  public static QasmProgram parse(Reader text, long length, Path folder) throws IOException {
     if (length > Budget.MAX_CHARACTERS) {
-      throw Budget.tooLong(new Position(1, 1));
+      throw Budget.tooLong(new Position(1, 1, ""));
     }
-    return new ProgramParser(new Lexer(text)).program();
+    return new ProgramParser(new Lexer(text), folder).program();
   }
 
   private QasmProgram program() throws IOException {
