@@ -22,6 +22,7 @@ import org.qsvt4j.circuits.QsvtSequence;
 import org.qsvt4j.circuits.internal.TableExpansion;
 import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.Emulator;
+import org.qsvt4j.emulator.internal.BlockExtraction;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.io.MatrixFiles;
 
@@ -59,6 +60,7 @@ public final class EmulatorTimer {
     Supplier<ComplexVector> amplitudes;
     double spent = 0;
     do {
+      BlockExtraction.forget();
       long start = System.nanoTime();
       amplitudes =
           qsvt.isPresent()

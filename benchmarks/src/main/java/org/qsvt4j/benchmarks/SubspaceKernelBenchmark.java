@@ -1,5 +1,6 @@
 package org.qsvt4j.benchmarks;
 
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -14,7 +15,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.qsvt4j.emulator.Emulator;
 import org.qsvt4j.emulator.internal.subspace.KernelChoice;
-import org.qsvt4j.emulator.internal.subspace.SubspaceRun;
+import org.qsvt4j.emulator.internal.subspace.SeriesRun;
 import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.examples.EmWave;
 import org.qsvt4j.linalg.ComplexVector;
@@ -30,8 +31,8 @@ import org.qsvt4j.solver.Solver;
 @Measurement(iterations = 5, time = 1)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
 public class SubspaceKernelBenchmark {
-  @Param({"scalar", "simd"})
-  public String kernel;
+  @Param({"ROWS", "SLICES"})
+  public KernelChoice kernel;
 
   private SparseMatrix block;
   private ComplexVector b;
@@ -47,8 +48,6 @@ public class SubspaceKernelBenchmark {
 
   @Benchmark
   public ComplexVector emWave() {
-    return new SubspaceRun(
-            block, b, angles, kernel.equals("simd") ? KernelChoice.SIMD : KernelChoice.SCALAR, 1)
-        .complete();
+    return new SeriesRun(block, b, angles, Optional.of(kernel), 1).complete();
   }
 }

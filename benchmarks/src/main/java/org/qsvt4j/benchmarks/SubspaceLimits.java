@@ -1,10 +1,11 @@
 package org.qsvt4j.benchmarks;
 
 import java.util.Locale;
+import java.util.Optional;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.qsvt4j.emulator.internal.subspace.KernelChoice;
-import org.qsvt4j.emulator.internal.subspace.SubspaceRun;
+import org.qsvt4j.emulator.internal.subspace.SeriesRun;
 import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.examples.EmWave;
 import org.qsvt4j.linalg.ComplexVector;
@@ -18,10 +19,10 @@ import org.qsvt4j.linalg.SparseMatrix;
 public final class SubspaceLimits {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
 
-  /** Each of a row's four components takes one for each of three entries, and two for the turn. */
-  private static final int FMAS_PER_ROW = 20;
+  /** Each of a row's two parts takes one for each of three entries. */
+  private static final int FMAS_PER_ROW = 6;
 
-  private static final int COMPONENTS = 4;
+  private static final int COMPONENTS = 2;
   private static final int TURNS = 9;
   private static final double ROW_STEPS = 1.5e8;
   private static final int CHAINS = 10;
@@ -60,12 +61,19 @@ public final class SubspaceLimits {
   }
 
   private static double kernelNanos(SparseMatrix block, Angles angles, int threads) {
-    SubspaceRun run =
-        new SubspaceRun(
-            block, ComplexVector.ones(block.rows()), angles, KernelChoice.SIMD, threads);
-    long start = System.nanoTime();
-    run.complete();
-    return (System.nanoTime() - start) / ((double) block.rows() * angles.degree());
+    ComplexVector b = ComplexVector.of(1).resized(block.rows());
+    SeriesRun run = new SeriesRun(block, b, angles, Optional.of(KernelChoice.SLICES), threads);
+    // The clock starts after the first batch of calls, when the series and the tables are made.
+    long[] first = new long[2];
+    run.runFrom(
+        0,
+        done -> {
+          if (first[0] == 0) {
+            first[0] = done;
+            first[1] = System.nanoTime();
+          }
+        });
+    return (System.nanoTime() - first[1]) / ((double) block.rows() * (run.steps() - first[0]));
   }
 
   /** Returns the time for one lane of a fused multiply-add, with nothing to load or store. */

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.qsvt4j.estimation.Accuracy;
 import org.qsvt4j.estimation.AngleMethod;
 import org.qsvt4j.estimation.Angles;
+import org.qsvt4j.estimation.Convention;
 import org.qsvt4j.estimation.FunctionAngles;
 import org.qsvt4j.estimation.PhaseSequence;
 import org.qsvt4j.export.angles.AngleWindow;
@@ -35,10 +36,12 @@ final class AnglesSummary {
 
   private static Summary function(AngleWindow window, FunctionAngles angles) {
     double gap = angles.function().gap();
+    boolean measured =
+        window.convention() == Convention.THETA || angles.degree() <= Accuracy.MAX_MEASURED_DEGREE;
     return new Summary()
         .put("function", angles.function())
         .put("scale", angles.scale())
-        .put("measured", true)
+        .put("measured", measured)
         .line(
             "Polynomial",
             "%.12g times %s, degree %,d",
@@ -47,9 +50,19 @@ final class AnglesSummary {
             angles.degree())
         .line(
             "Absolute error",
-            "%.2e, measured %s",
+            "%.2e, %s %s%s",
             window.absoluteError(),
-            gap == 0 ? "on [-1, 1]" : String.format(Locale.ROOT, "for |s| from %.4g to 1", gap));
+            measured ? "measured" : "predicted",
+            gap == 0 ? "on [-1, 1]" : String.format(Locale.ROOT, "for |s| from %.4g to 1", gap),
+            measured ? rounding(angles, window.absoluteError()) : "");
+  }
+
+  /** Long sequences are measured on their curves, which leaves out the rounding of each angle. */
+  private static String rounding(PhaseSequence phases, double error) {
+    return phases.curves().isEmpty() || phases.roundingError() < error / 100
+        ? ""
+        : String.format(
+            Locale.ROOT, "; rounding each angle to a double may add %.0e", phases.roundingError());
   }
 
   private static Summary inverse(AngleWindow window) {
@@ -78,10 +91,10 @@ final class AnglesSummary {
                 "%.2e, %s",
                 accuracy.relativeError(),
                 accuracy.measured()
-                    ? "measured on [1/kappa, 1]"
+                    ? "measured on [1/kappa, 1]" + rounding(angles, accuracy.relativeError())
                     : String.format(
                         Locale.ROOT,
-                        "predicted and not measured, since the degree is above %,d",
+                        "predicted and not measured, since the angles are rounded and the degree is above %,d",
                         Accuracy.MAX_MEASURED_DEGREE));
     if (angles.method() == AngleMethod.PAPER && paperError.isPresent()) {
       summary.line(

@@ -3,7 +3,6 @@ package org.qsvt4j.cli;
 import java.nio.file.Path;
 import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.Emulator;
-import org.qsvt4j.emulator.internal.subspace.KernelChoice;
 import picocli.CommandLine.Option;
 
 /** The options that choose how a circuit is run. */
@@ -36,9 +35,6 @@ final class EmulatorOptions {
     if (output.isDiverted()) {
       // A sweep shows its own progress, and a row must not depend on how long its run took.
       return Emulator.of(backend).withThreads(threads);
-    }
-    if (threads > 1 && (backend == Backend.AUTO || backend == Backend.SUBSPACE)) {
-      KernelChoice.warmUpInBackground();
     }
     return plainEmulator(output);
   }

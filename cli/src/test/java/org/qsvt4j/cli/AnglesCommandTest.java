@@ -25,14 +25,16 @@ class AnglesCommandTest {
   }
 
   @Test
-  void printsAWindowOfAHugeSequenceAndSaysThatItsErrorIsPredicted() throws IOException {
+  void printsAWindowOfAHugeSequenceAndSaysWhetherItsErrorIsMeasured() throws IOException {
     JsonNode json = Cli.run("angles", "--kappa", 1e9, "--range", "7e9:7000000004", "--json").json();
-    assertThat(json.get("measured").asBoolean()).isFalse();
+    assertThat(json.get("measured").asBoolean()).isTrue();
     assertThat(json.get("angles")).hasSize(4);
     assertThat(json.get("angles").get(3).asDouble())
         .isEqualTo(Angles.forInversion(1e9, 1e-6).get(7_000_000_003L));
-    assertThat(Cli.run("angles", "--kappa", 1e9, "--range", ":2").out())
-        .contains("predicted and not measured", "theta[1]");
+    assertThat(Cli.run("angles", "--kappa", 1e9, "--range", ":2", "--convention", "wx").out())
+        .contains("predicted and not measured", "wx[1]");
+    assertThat(Cli.run("angles", "--kappa", 1e12, "--error", 1e-8).out())
+        .contains("measured on [1/kappa, 1]; rounding each angle to a double may add 4e-10");
   }
 
   @Test

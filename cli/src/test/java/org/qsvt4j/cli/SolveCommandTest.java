@@ -92,6 +92,6 @@ class SolveCommandTest {
   @Test
   void tooMuchWorkForOneBackendPointsToTheFastOne() {
     Cli.run("solve", "--example", "em-wave:nx=8", "--kappa", "1e7", "--backend", "dense")
-        .assertRefused("--backend subspace");
+        .assertRefused("--backend auto");
   }
 }

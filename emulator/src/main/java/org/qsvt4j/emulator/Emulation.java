@@ -52,7 +52,8 @@ public final class Emulation {
   }
 
   /**
-   * Returns the probability without amplitude amplification, which only the subspace backend knows.
+   * Returns the probability without amplitude amplification, which only the subspace and spectral
+   * backends know.
    */
   public OptionalDouble plainProbability() {
     return plainProbability;

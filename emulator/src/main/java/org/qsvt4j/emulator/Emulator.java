@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.emulator.internal.AdaptiveState;
@@ -15,9 +14,8 @@ import org.qsvt4j.emulator.internal.Engines;
 import org.qsvt4j.emulator.internal.GateRun;
 import org.qsvt4j.emulator.internal.StagedRun;
 import org.qsvt4j.emulator.internal.Supervisor;
-import org.qsvt4j.emulator.internal.subspace.KernelChoice;
-import org.qsvt4j.emulator.internal.subspace.SubspaceRun;
-import org.qsvt4j.estimation.PhaseSequence;
+import org.qsvt4j.emulator.internal.TransformMethod;
+import org.qsvt4j.emulator.internal.TransformRunner;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SparseMatrix;
 
@@ -83,17 +81,26 @@ public final class Emulator {
 
   /** Returns the block ⟨0|U|0⟩ of an oracle, by running its gates on each basis state. */
   public static SparseMatrix block(BlockEncoding oracle) {
-    return BlockExtraction.of(oracle);
+    return of(Backend.AUTO).blockOf(oracle);
+  }
+
+  /** As {@link #block}, on this emulator's threads. */
+  public SparseMatrix blockOf(BlockEncoding oracle) {
+    return BlockExtraction.of(oracle, threads);
   }
 
   /** Runs a circuit gate by gate, and keeps its whole state. */
   public FinalState run(Circuit circuit) {
-    if (backend == Backend.SUBSPACE) {
+    if (backend != Backend.AUTO && TransformMethod.isUsedBy(backend)) {
       throw new IllegalArgumentException(
-          "the subspace backend gives only the post-selected part of a QSVT circuit, as in 'solve';"
+          "the "
+              + backend
+              + " backend gives only the post-selected part of a QSVT circuit, as in 'solve';"
               + " for a whole state use auto, dense or sparse");
     }
-    Supervisor supervisor = supervisor(circuit, backend);
+    Supervisor supervisor =
+        new Supervisor(
+            progress, open(circuit).map(file -> file.holding(backend.toString(), backend)));
     Engine engine = Engines.create(backend, circuit, threads, progress);
     supervisor.supervise(new GateRun(circuit, engine));
     return new FinalState(
@@ -109,47 +116,28 @@ public final class Emulator {
       throw new IllegalArgumentException(
           "the system must have 0 to " + most + " qubits, not " + systemQubits);
     }
-    if (backend == Backend.SUBSPACE || backend == Backend.AUTO) {
-      Optional<StagedRun> staged = StagedRun.of(circuit, systemQubits, inSubspace(circuit));
+    if (TransformMethod.isUsedBy(backend)) {
+      TransformRunner runner = new TransformRunner(backend, threads, progress, () -> open(circuit));
+      Optional<StagedRun> staged = StagedRun.of(circuit, systemQubits, runner);
       if (staged.isPresent()) {
         ComplexVector amplitudes = staged.get().amplitudes(systemQubits);
         double plain = staged.get().plainProbability().orElse(Math.pow(amplitudes.norm(), 2));
-        return new Emulation(amplitudes, Backend.SUBSPACE, 0, OptionalDouble.of(plain));
+        return new Emulation(amplitudes, runner.backend(), 0, OptionalDouble.of(plain));
       }
-    }
-    if (backend == Backend.SUBSPACE) {
-      throw new IllegalArgumentException(
-          "the subspace backend runs only QSVT circuits, in which each transform has ancillas of its"
-              + " own that start and end at zero; use another backend");
+      if (backend != Backend.AUTO) {
+        throw new IllegalArgumentException(
+            "the "
+                + backend
+                + " backend runs only QSVT circuits, in which each transform has ancillas of its"
+                + " own that start and end at zero; use another backend");
+      }
     }
     FinalState state = run(circuit);
     return new Emulation(
         state.first(systemQubits), state.backend(), state.droppedWeight(), OptionalDouble.empty());
   }
 
-  /** A checkpoint holds one run, so it serves the first transform that a circuit applies. */
-  private StagedRun.BlockProduct inSubspace(Circuit circuit) {
-    AtomicBoolean first = new AtomicBoolean(true);
-    return (transform, adjoint, vector) -> {
-      PhaseSequence phases = transform.phases();
-      if (phases.degree() == 0) {
-        double value = phases.polynomialAt(0)[0];
-        return vector.times(transform.phase().times(adjoint ? -value : value));
-      }
-      Emulator owner = first.getAndSet(false) ? this : withoutCheckpoint();
-      Supervisor supervisor = owner.supervisor(circuit, Backend.SUBSPACE);
-      SparseMatrix block = block(transform.oracle());
-      // The adjoint has the conjugate phase, and at an odd degree swaps the singular vectors.
-      boolean swapped = adjoint && phases.degree() % 2 == 1;
-      SubspaceRun run =
-          new SubspaceRun(
-              swapped ? block.adjoint() : block, vector, phases, KernelChoice.BEST, threads);
-      supervisor.supervise(run);
-      return adjoint ? run.amplitudes().times(-1) : run.amplitudes();
-    };
-  }
-
-  private Supervisor supervisor(Circuit circuit, Backend chosen) {
-    return new Supervisor(progress, checkpoint.map(file -> Checkpoint.open(file, circuit, chosen)));
+  private Optional<Checkpoint> open(Circuit circuit) {
+    return checkpoint.map(file -> Checkpoint.open(file, circuit));
   }
 }

@@ -22,15 +22,14 @@ final class Sampler {
 
   /** Receives the basis states that came up. */
   @FunctionalInterface
-  interface Tally {
+  interface CountSink {
     void add(long basisState, long count);
   }
 
-  static void sample(Engine state, long shots, long seed, Tally tally) {
+  static void sample(Engine state, long shots, long seed, CountSink sink) {
     Sampler sampler = new Sampler(shots, seed);
     state.forEachNonZero((basisState, re, im) -> sampler.weigh(re * re + im * im));
-    state.forEachNonZero(
-        (basisState, re, im) -> sampler.draw(basisState, re * re + im * im, tally));
+    state.forEachNonZero((basisState, re, im) -> sampler.draw(basisState, re * re + im * im, sink));
   }
 
   private void weigh(double weight) {
@@ -38,14 +37,14 @@ final class Sampler {
     statesLeft += weight > 0 ? 1 : 0;
   }
 
-  private void draw(long basisState, double weight, Tally tally) {
+  private void draw(long basisState, double weight, CountSink sink) {
     if (weight > 0 && shotsLeft > 0) {
       boolean last = --statesLeft == 0 || weight >= weightLeft;
       long count = last ? shotsLeft : binomial(shotsLeft, weight / weightLeft);
       weightLeft -= weight;
       shotsLeft -= count;
       if (count > 0) {
-        tally.add(basisState, count);
+        sink.add(basisState, count);
       }
     }
   }

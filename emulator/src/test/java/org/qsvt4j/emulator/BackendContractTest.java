@@ -29,7 +29,11 @@ class BackendContractTest {
   private static final Angles ANGLES = Angles.forInversion(2, 0.05);
 
   private static Stream<Backend> wholeStateBackends() {
-    return Arrays.stream(Backend.values()).filter(backend -> backend != Backend.SUBSPACE);
+    return Arrays.stream(Backend.values()).filter(backend -> !byBlock(backend));
+  }
+
+  private static boolean byBlock(Backend backend) {
+    return backend == Backend.SUBSPACE || backend == Backend.SPECTRAL;
   }
 
   private static double tolerance(Backend backend) {
@@ -42,12 +46,12 @@ class BackendContractTest {
   }
 
   /**
-   * The subspace backend sees a circuit only as an oracle. With all qubits in the system, a QSVT
-   * circuit around it depends on all of its matrix.
+   * A backend that works by blocks sees a circuit only as an oracle. With all qubits in the system,
+   * a QSVT circuit around it depends on all of its matrix.
    */
   private static void assertRuns(Backend backend, int qubits, List<Op> ops) {
     Circuit circuit = new Circuit("case", qubits, ops);
-    if (backend == Backend.SUBSPACE) {
+    if (byBlock(backend)) {
       Circuit preparation = new Circuit("prepare", qubits, new RandomNodes(0).scramble(qubits));
       BlockEncoding oracle = new BlockEncoding(circuit, qubits, 1);
       assertPostselects(

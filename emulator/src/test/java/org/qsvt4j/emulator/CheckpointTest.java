@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,8 +26,10 @@ import org.qsvt4j.circuits.Gate;
 import org.qsvt4j.circuits.GateKind;
 import org.qsvt4j.circuits.QsvtCircuit;
 import org.qsvt4j.circuits.Repeat;
+import org.qsvt4j.circuits.encoding.Encoding;
 import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.linalg.ComplexVector;
+import org.qsvt4j.linalg.SparseMatrix;
 
 class CheckpointTest {
   /** The circuit of the stored samples, each of which stopped about halfway. */
@@ -78,9 +81,76 @@ class CheckpointTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"SUBSPACE,4000", "AUTO,4000", "SPARSE,20", "DENSE,400", "STRANGE,2"})
+  @CsvSource({"SPARSE,20", "DENSE,400", "STRANGE,2"})
   void aResumedRunGivesTheSameBits(Backend backend, double kappa) {
     assertResumesExactly(backend, qsvt(kappa), folder.resolve("run"));
+  }
+
+  /** The block has 2048 distinct singular values, and neither backend ends in one batch. */
+  @ParameterizedTest
+  @CsvSource({"SUBSPACE,1e4", "SPECTRAL,1e3", "AUTO,1e3"})
+  void aResumedTransformGivesTheSameBits(Backend backend, double kappa) {
+    int size = 2048;
+    SparseMatrix.Builder diagonal = SparseMatrix.builder(size, size);
+    IntStream.range(0, size).forEach(i -> diagonal.add(i, i, 1 + i, 1));
+    BlockEncoding oracle = Encoding.DIAGONAL.encode(diagonal.build());
+    Circuit circuit =
+        QsvtCircuit.of(oracle, ComplexVector.ones(size), Angles.forInversion(kappa, 1e-3))
+            .circuit();
+    Path file = folder.resolve("run");
+    Emulator emulator = Emulator.of(backend).withCheckpoint(file).withThreads(1);
+    Progress stop =
+        (done, total) -> {
+          if (done > 0) {
+            throw new CancellationException();
+          }
+        };
+    assertThatThrownBy(() -> emulator.withProgress(stop).postselect(circuit, 11))
+        .isInstanceOf(CancellationException.class);
+    List<Long> steps = new ArrayList<>();
+    Emulation resumed =
+        emulator.withProgress((done, total) -> steps.add(done)).postselect(circuit, 11);
+    assertThat(steps).isSorted().doesNotContain(0L);
+    assertThat(resumed.amplitudes())
+        .isEqualTo(Emulator.of(backend).postselect(circuit, 11).amplitudes());
+    assertThat(file).doesNotExist();
+  }
+
+  @Test
+  void aCheckpointKnowsTheAnglesOfAnyDegree() throws IOException {
+    Path file = folder.resolve("run");
+    Circuit circuit = qsvt(1e12);
+    Progress stop =
+        (done, total) -> {
+          throw new CancellationException();
+        };
+    Emulator emulator = Emulator.of(Backend.AUTO).withCheckpoint(file);
+    assertThatThrownBy(() -> emulator.withProgress(stop).postselect(circuit, 2))
+        .isInstanceOf(CancellationException.class);
+    assertRefused(file, Backend.AUTO, qsvt(1e12 + 0.1), "another problem");
+    assertRefused(file, Backend.SUBSPACE, circuit, "written by the spectral backend");
+    assertThat(emulator.postselect(circuit, 2).backend()).isEqualTo(Backend.SPECTRAL);
+    assertRefused(sample(Backend.SUBSPACE), Backend.AUTO, circuit, "another problem");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"AUTO", "SUBSPACE"})
+  void resumesTheSubspaceRunOfTheFirstRelease(Backend backend) throws IOException {
+    Circuit circuit = ReleasedCheckpoint.circuit();
+    Path file = sample(Backend.SUBSPACE);
+    assertRefused(file, Backend.SPECTRAL, circuit, "written by the subspace backend");
+    Emulator emulator = Emulator.of(backend).withCheckpoint(file);
+    // Stopping it again rewrites the file in today's format.
+    Progress stop =
+        (done, total) -> {
+          assertThat(done).isEqualTo(8192);
+          throw new CancellationException();
+        };
+    assertThatThrownBy(() -> emulator.withProgress(stop).postselect(circuit, 3))
+        .isInstanceOf(CancellationException.class);
+    ComplexVector dense = Emulator.of(Backend.DENSE).postselect(circuit, 3).amplitudes();
+    assertThat(emulator.postselect(circuit, 3).amplitudes().relativeDistance(dense))
+        .isLessThan(1e-10);
   }
 
   @ParameterizedTest
@@ -135,7 +205,8 @@ class CheckpointTest {
       assertRefused(Files.write(file, Arrays.copyOf(whole, at)), Backend.SPARSE, SAMPLE, cause);
       byte[] changed = whole.clone();
       changed[at]++;
-      boolean version = at >= magic && at < magic + Integer.BYTES;
+      boolean version = at >= magic && at < magic + Integer.BYTES - 1;
+      // The last byte of the version makes it 2, which is known.
       assertRefused(
           Files.write(file, changed), Backend.SPARSE, SAMPLE, version ? "formatVersion" : cause);
     }

@@ -49,10 +49,12 @@ class TransformTest {
 
   private static void assertFastAndRight(Circuit circuit, int systemQubits) {
     ComplexVector dense = Emulator.of(Backend.DENSE).postselect(circuit, systemQubits).amplitudes();
-    ComplexVector fast =
-        Emulator.of(Backend.SUBSPACE).postselect(circuit, systemQubits).amplitudes();
     assertThat(dense.norm()).isGreaterThan(1e-4);
-    assertThat(fast.minus(dense).norm()).isLessThan(1e-11);
+    for (Backend backend : List.of(Backend.SUBSPACE, Backend.SPECTRAL)) {
+      Emulation fast = Emulator.of(backend).postselect(circuit, systemQubits);
+      assertThat(fast.backend()).isEqualTo(backend);
+      assertThat(fast.amplitudes().minus(dense).norm()).isLessThan(1e-11);
+    }
   }
 
   @ParameterizedTest

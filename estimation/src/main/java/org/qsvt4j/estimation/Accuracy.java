@@ -11,6 +11,6 @@ import java.util.OptionalDouble;
  * @param measured whether the angles were evaluated. If not, the error is a prediction.
  */
 public record Accuracy(double relativeError, OptionalDouble paperError, boolean measured) {
-  /** The highest degree at which {@link Angles#accuracy} evaluates the angles. */
+  /** The highest degree at which {@link Angles#accuracy} evaluates angles that lie on no curve. */
   public static final long MAX_MEASURED_DEGREE = 1_000_000_000;
 }

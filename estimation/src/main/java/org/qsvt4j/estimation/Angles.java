@@ -63,10 +63,11 @@ public final class Angles extends PhaseSequence {
 
   /**
    * Returns the error, measured by evaluating these angles at about 200 points or more, both ends
-   * included. Above {@link Accuracy#MAX_MEASURED_DEGREE} it is predicted.
+   * included. Angles that were rounded to another convention lie on no curve, so above {@link
+   * Accuracy#MAX_MEASURED_DEGREE} theirs is predicted.
    */
   public Accuracy accuracy() {
-    return degree() <= Accuracy.MAX_MEASURED_DEGREE
+    return degree() <= Accuracy.MAX_MEASURED_DEGREE || !curves().isEmpty()
         ? ErrorMeasurement.measure(this)
         : new Accuracy(source.predictedError(target), OptionalDouble.empty(), false);
   }

@@ -66,9 +66,13 @@ public enum Convention {
    * Returns the relative error that writing a target's angles in this convention is likely to add.
    */
   double roundingError(Target target) {
+    return absoluteRoundingError(target.degree()) * target.kappa() / target.eta();
+  }
+
+  /** Returns what writing the angles of a degree in this convention is likely to add to P. */
+  double absoluteRoundingError(long degree) {
     // The rounding of an angle near π/2 has a deviation of 6.4e-17; this allows for the worst s.
-    double roundings = this == THETA ? 0 : this == WX ? 0.25 : target.degree() + 1.0;
-    return 3e-16 * Math.sqrt(roundings) * target.kappa() / target.eta();
+    return 3e-16 * Math.sqrt(this == THETA ? 0 : this == WX ? 0.25 : degree + 1.0);
   }
 
   private int eighthTurns(long index, long degree) {

@@ -2,6 +2,7 @@ package org.qsvt4j.estimation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -24,10 +25,38 @@ final class Evaluation {
 
   private static final double MAX_DITHER = 1e-3;
 
+  /** From here on {@link Doubling} is the quicker way, for the angles that allow it. */
+  private static final long MIN_DOUBLED_DEGREE = 500_000;
+
+  /** One angle at one signal. */
+  private static final double SECONDS_PER_STEP = 6e-10;
+
   private Evaluation() {}
 
   /** Returns P at each signal, for a symmetric sequence. */
   static double[] symmetric(AngleSource firstHalf, long degree, double[] signals) {
+    Optional<SmoothStretch> stretch = stretchToDouble(firstHalf, degree);
+    if (stretch.isEmpty()) {
+      return oneByOne(firstHalf, degree, signals);
+    }
+    requireSignals(signals);
+    return new Doubling(firstHalf, degree, stretch.get()).polynomialAt(signals);
+  }
+
+  static double predictedSeconds(AngleSource firstHalf, long degree, double signals) {
+    return stretchToDouble(firstHalf, degree)
+        .map(stretch -> Doubling.predictedSeconds(stretch, signals))
+        .orElse(SECONDS_PER_STEP * (degree / 2.0 + 1) * (signals + Unitaries.PADDING));
+  }
+
+  /** The choice ignores the signals, so that no value depends on which others are asked for. */
+  private static Optional<SmoothStretch> stretchToDouble(AngleSource firstHalf, long degree) {
+    return degree < MIN_DOUBLED_DEGREE
+        ? Optional.empty()
+        : SmoothStretch.of(firstHalf.curves(), degree);
+  }
+
+  static double[] oneByOne(AngleSource firstHalf, long degree, double[] signals) {
     if (degree % 2 == 1) {
       return polynomial(firstHalf, (degree + 1) / 2, Unitaries::mirror, signals);
     }
@@ -47,13 +76,17 @@ final class Evaluation {
     return polynomial(AngleSource.stored(theta), theta.length, whole -> {}, signals);
   }
 
-  private static double[] polynomial(
-      AngleSource source, long count, Consumer<Unitaries> completion, double[] signals) {
+  private static void requireSignals(double[] signals) {
     for (double s : signals) {
       if (!(Math.abs(s) <= 1)) {
         throw new IllegalArgumentException("s must lie between -1 and 1, not " + s);
       }
     }
+  }
+
+  private static double[] polynomial(
+      AngleSource source, long count, Consumer<Unitaries> completion, double[] signals) {
+    requireSignals(signals);
     StepKernel kernel = kernelFor((double) count * signals.length);
     double[] values = new double[signals.length];
     IntStream.range(0, (signals.length + SIGNALS_AT_ONCE - 1) / SIGNALS_AT_ONCE)

@@ -2,15 +2,31 @@ package org.qsvt4j.estimation;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
 
 /** Phase angles whose polynomial is {@link #scale} times a {@link TargetFunction}. */
 public final class FunctionAngles extends PhaseSequence {
   private final TargetFunction function;
   private final double scale;
 
+  /** Predicts the error, where measuring it would take too long. */
+  private final Optional<DoubleSupplier> prediction;
+
   FunctionAngles(
       TargetFunction function, double scale, long degree, AngleMethod method, AngleSource source) {
+    this(function, scale, degree, method, source, Optional.empty());
+  }
+
+  private FunctionAngles(
+      TargetFunction function,
+      double scale,
+      long degree,
+      AngleMethod method,
+      AngleSource source,
+      Optional<DoubleSupplier> prediction) {
     super(degree, method, source);
+    this.prediction = prediction;
     this.function = function;
     this.scale = scale;
   }
@@ -45,9 +61,13 @@ public final class FunctionAngles extends PhaseSequence {
 
   /**
    * Measures max |P − scale · f| where the function is defined, by multiplying out these angles at
-   * about 200 points or more, both ends included.
+   * about 200 points or more, both ends included. Above {@link Accuracy#MAX_MEASURED_DEGREE}, what
+   * rounding to another convention adds is predicted.
    */
   public double absoluteError() {
+    if (prediction.isPresent()) {
+      return prediction.get().getAsDouble();
+    }
     double[] s = function.checkPoints(degree());
     double[] values = polynomialAt(s);
     double largest = 0;
@@ -59,8 +79,14 @@ public final class FunctionAngles extends PhaseSequence {
 
   @Override
   public FunctionAngles roundedTo(Convention convention) {
+    DoubleSupplier predicted = () -> absoluteError() + convention.absoluteRoundingError(degree());
     return new FunctionAngles(
-        function, scale, degree(), method(), source.roundedTo(convention, degree()));
+        function,
+        scale,
+        degree(),
+        method(),
+        source.roundedTo(convention, degree()),
+        Optional.of(predicted).filter(unused -> degree() > Accuracy.MAX_MEASURED_DEGREE));
   }
 
   @Override

@@ -93,9 +93,36 @@ public sealed class PhaseSequence permits Angles, FunctionAngles {
     }
   }
 
-  /** Returns P at each s in [−1, 1], by multiplying out these angles on all cores. */
+  /**
+   * Returns P at each s in [−1, 1], by multiplying out these angles on all cores. For a long
+   * sequence from method {@code envelope} or {@code paper} that takes O(log d). It then multiplies
+   * the values of their curves, before {@link #roundingError} is added to them.
+   */
   public double[] polynomialAt(double... s) {
     return Evaluation.symmetric(source, degree, s);
+  }
+
+  /** Returns about how long {@link #polynomialAt} takes for so many values of s, on one core. */
+  public double secondsToEvaluate(long values) {
+    return Evaluation.predictedSeconds(source, degree, (double) values);
+  }
+
+  /** Returns the relative error of P to expect from holding each θ in a double. */
+  public double roundingError() {
+    return AngleSource.roundingError((double) degree);
+  }
+
+  /**
+   * Returns the Chebyshev coefficients c₀ … c_d of P, by multiplying out these angles on all cores.
+   * That takes O(d log² d), and up to 48 bytes for each angle.
+   *
+   * @throws IllegalStateException if the degree is 2³⁰ − 1 or more
+   */
+  public double[] chebyshevSeries() {
+    if (size() >= 1 << 30) {
+      throw new IllegalStateException("no array holds the series of degree " + degree);
+    }
+    return ProductTree.chebyshevSeries(source, degree);
   }
 
   /** Returns the angles that remain when these are written as doubles in a convention. */

@@ -1,18 +1,17 @@
 package org.qsvt4j.estimation;
 
+import org.qsvt4j.estimation.internal.JvmAbilities;
+
 /** Applies {@link Unitaries#step} for a run of angles. */
 @FunctionalInterface
 interface StepKernel {
   void apply(Unitaries unitaries, double[] cosLessOne, double[] sin, int count);
 
-  /** Returns the SIMD kernel where the Vector API is there, and else its scalar twin. */
+  /** Returns the SIMD kernel where the Vector API is fast, and else its scalar twin. */
   static StepKernel best() {
-    try {
-      Class.forName("jdk.incubator.vector.DoubleVector", false, StepKernel.class.getClassLoader());
-      return SimdStepKernel.worthwhile() ? new SimdStepKernel() : scalar();
-    } catch (ClassNotFoundException e) {
-      return scalar();
-    }
+    return JvmAbilities.compilesVectors() && SimdStepKernel.worthwhile()
+        ? new SimdStepKernel()
+        : scalar();
   }
 
   static StepKernel scalar() {

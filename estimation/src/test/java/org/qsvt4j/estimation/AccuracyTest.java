@@ -79,11 +79,14 @@ class AccuracyTest {
   }
 
   @Test
-  void aboveTheLimitTheErrorIsPredicted() {
+  void aboveTheLimitOnlyTheErrorOfRoundedAnglesIsPredicted() {
     Angles angles = Angles.forInversion(1e9, 1e-10);
-    assertThat(angles.accuracy().measured()).isFalse();
-    assertThat(angles.accuracy().relativeError()).isBetween(3e-11, 1e-10);
-    assertThat(angles.roundedTo(Convention.PHI).accuracy().relativeError()).isGreaterThan(1e-3);
+    Accuracy exact = angles.accuracy();
+    assertThat(exact.measured()).isTrue();
+    assertThat(exact.relativeError()).isBetween(3e-11, 1e-10);
+    Accuracy rounded = angles.roundedTo(Convention.PHI).accuracy();
+    assertThat(rounded.measured()).isFalse();
+    assertThat(rounded.relativeError()).isGreaterThan(1e-3);
   }
 
   @ParameterizedTest

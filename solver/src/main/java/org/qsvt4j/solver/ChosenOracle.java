@@ -47,7 +47,10 @@ record ChosenOracle(String name, BlockEncoding oracle, Optional<OracleCheck> che
     if (scaled.hasEntries()) {
       OracleComparison comparison =
           new OracleComparison(
-              scaled.problem().matrix(), given, OracleTolerance.of(scaled, settings));
+              scaled.problem().matrix(),
+              given,
+              OracleTolerance.of(scaled, settings),
+              settings.emulator);
       return new ChosenOracle(CUSTOM, comparison.blockEncoding(), Optional.of(comparison.check()));
     }
     if (given.findsSystem || given.findsPhase) {

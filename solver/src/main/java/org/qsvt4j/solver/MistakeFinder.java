@@ -46,12 +46,14 @@ final class MistakeFinder {
   private final SparseMatrix a;
   private final OracleCircuit oracle;
   private final double tolerance;
+  private final Emulator emulator;
   private final double loose;
   private final Set<Register> tried = new HashSet<>();
   private final List<Mistake> found = new ArrayList<>();
 
-  private MistakeFinder(SparseMatrix a, OracleCircuit oracle, double tolerance) {
+  private MistakeFinder(SparseMatrix a, OracleCircuit oracle, double tolerance, Emulator emulator) {
     this.a = a;
+    this.emulator = emulator;
     this.oracle = oracle;
     this.tolerance = tolerance;
     loose = Math.max(tolerance, OracleTolerance.ROUNDING);
@@ -59,8 +61,12 @@ final class MistakeFinder {
 
   /** Returns the explanations, the fewest faults first. A's largest entry must have magnitude 1. */
   static List<Mistake> find(
-      SparseMatrix a, SparseMatrix block, OracleCircuit oracle, double tolerance) {
-    MistakeFinder finder = new MistakeFinder(a, oracle, tolerance);
+      SparseMatrix a,
+      SparseMatrix block,
+      OracleCircuit oracle,
+      double tolerance,
+      Emulator emulator) {
+    MistakeFinder finder = new MistakeFinder(a, oracle, tolerance, emulator);
     finder.search(block);
     double least = finder.found.stream().mapToDouble(Mistake::rest).min().orElse(0);
     return finder.found.stream()
@@ -103,7 +109,7 @@ final class MistakeFinder {
 
   private boolean tryOrder(Register system) {
     if (!tried.contains(system)) {
-      tryForms(Emulator.block(oracle.withSystem(system).placed(1)), false, system);
+      tryForms(emulator.blockOf(oracle.withSystem(system).placed(1)), false, system);
     }
     return isSolved();
   }

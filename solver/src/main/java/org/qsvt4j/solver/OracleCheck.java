@@ -3,6 +3,8 @@ package org.qsvt4j.solver;
 import java.util.List;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.Circuit;
+import org.qsvt4j.emulator.Backend;
+import org.qsvt4j.emulator.Emulator;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.SparseMatrix;
 
@@ -53,20 +55,23 @@ public record OracleCheck(
 
   /** Checks an oracle against the α that it declares. */
   public static OracleCheck of(SparseMatrix a, BlockEncoding oracle) {
-    return of(a, oracle, OracleTolerance.STRICT);
+    return of(a, oracle, OracleTolerance.STRICT, Emulator.of(Backend.AUTO));
   }
 
-  static OracleCheck of(SparseMatrix a, BlockEncoding oracle, OracleTolerance tolerance) {
+  static OracleCheck of(
+      SparseMatrix a, BlockEncoding oracle, OracleTolerance tolerance, Emulator emulator) {
     OracleCircuit declared =
         OracleCircuit.of(oracle.circuit())
             .orLowest(oracle.systemQubits())
             .withAlpha(oracle.alpha());
-    return new OracleComparison(a, declared, tolerance).check();
+    return new OracleComparison(a, declared, tolerance, emulator).check();
   }
 
   /** Checks a circuit whose first ⌈log₂N⌉ qubits are the system, and fits its α. */
   public static OracleCheck of(SparseMatrix a, Circuit oracle) {
-    return new OracleComparison(a, OracleCircuit.of(oracle), OracleTolerance.STRICT).check();
+    return new OracleComparison(
+            a, OracleCircuit.of(oracle), OracleTolerance.STRICT, Emulator.of(Backend.AUTO))
+        .check();
   }
 
   static void requireSystem(SparseMatrix a, BlockEncoding oracle) {

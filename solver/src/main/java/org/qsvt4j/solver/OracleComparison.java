@@ -22,14 +22,17 @@ final class OracleComparison {
 
   private final double peak;
   private final OracleTolerance tolerance;
+  private final Emulator emulator;
   private OracleCircuit oracle;
   private SparseMatrix block;
   private BlockReading plain;
   private List<Mistake> mistakes;
   private final OracleCheck check;
 
-  OracleComparison(SparseMatrix a, OracleCircuit given, OracleTolerance tolerance) {
+  OracleComparison(
+      SparseMatrix a, OracleCircuit given, OracleTolerance tolerance, Emulator emulator) {
     this.tolerance = tolerance;
+    this.emulator = emulator;
     peak =
         IntStream.range(0, a.nonZeros())
             .mapToDouble(k -> a.valueAt(k).abs())
@@ -65,14 +68,14 @@ final class OracleComparison {
 
   private void read(OracleCircuit declared) {
     oracle = declared;
-    block = Emulator.block(oracle.placed(1));
+    block = emulator.blockOf(oracle.placed(1));
     plain = new BlockReading(unit, block, Diagnosis.NONE, false);
     mistakes = null;
   }
 
   private List<Mistake> mistakes() {
     if (mistakes == null) {
-      mistakes = MistakeFinder.find(unit, block, oracle, exact());
+      mistakes = MistakeFinder.find(unit, block, oracle, exact(), emulator);
     }
     return mistakes;
   }
@@ -183,7 +186,7 @@ final class OracleComparison {
     }
     if (mistake.rest() > exact()) {
       OracleCircuit cured = oracle.withSystem(mistake.system()).withPhase(mistake.phase());
-      double effect = tolerance.effectOnX(unit, Emulator.block(cured.placed(1)), mistake.ratio());
+      double effect = tolerance.effectOnX(unit, emulator.blockOf(cured.placed(1)), mistake.ratio());
       settings.addAll(allowances(mistake.rest(), effect));
     }
     return settings;

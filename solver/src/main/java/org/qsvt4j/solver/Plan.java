@@ -329,7 +329,8 @@ public final class Plan implements PreparedSolution {
                     OracleCheck.of(
                         system.scaled().problem().matrix(),
                         oracle(),
-                        OracleTolerance.of(system.scaled(), settings)));
+                        OracleTolerance.of(system.scaled(), settings),
+                        settings.emulator));
     boolean runs =
         hasCircuit()
             && (isQuickToRun() || !settings.limitsWork)

@@ -1,10 +1,13 @@
 package org.qsvt4j.solver;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.qsvt4j.circuits.SolverCircuit;
 import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.Emulation;
 import org.qsvt4j.emulator.Emulator;
+import org.qsvt4j.estimation.PhaseSequence;
 import org.qsvt4j.linalg.ComplexVector;
 
 /** Emulates a design's circuit, and finds the factor that turns its amplitudes into x. */
@@ -42,7 +45,23 @@ final class PlanRunner {
     int columns = (int) system.scaled().problem().operator().columns();
     ComplexVector y = whole.amplitudes().resized(columns).times(emulatedScale().factor());
     return new Run(
-        whole.narrowedTo(solutionQubits), system.scaled().unscaled(y), plain.outcome().warnings());
+        whole.narrowedTo(solutionQubits), system.scaled().unscaled(y), warnings(whole.backend()));
+  }
+
+  private List<String> warnings(Backend backend) {
+    List<String> warnings = new ArrayList<>(plain.outcome().warnings());
+    PhaseSequence phases = circuit.phases();
+    if (backend == Backend.SPECTRAL
+        && !phases.curves().isEmpty()
+        && phases.roundingError() > system.error() / 4) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "the spectral backend multiplies out the curve of the angles; rounding each of them to"
+                  + " a double would add about %.0e to the error",
+              phases.roundingError()));
+    }
+    return warnings;
   }
 
   /** Emulates only if nothing else gives the factor, and if the limit on work allows it. */
@@ -67,7 +86,10 @@ final class PlanRunner {
       SolverCircuit once = circuit.withRounds(0);
       WorkLimit.require(once, system, settings, Backend.AUTO);
       plain =
-          read(Emulator.of(Backend.AUTO).postselect(once.circuit(), once.oracle().systemQubits()));
+          read(
+              Emulator.of(Backend.AUTO)
+                  .withThreads(settings.emulator.threads())
+                  .postselect(once.circuit(), once.oracle().systemQubits()));
     }
     double gain = circuit.rounds() == 0 ? 1 : circuit.gain(plain.probability());
     return new Scale(plain.outcome().factor().times(1 / gain), Scale.Source.EMULATION);

@@ -207,7 +207,7 @@ public final class Solver {
     return with(copy -> copy.preconditioner = Objects.requireNonNull(preconditioner));
   }
 
-  /** Lifts the limit of 10¹³ amplitude updates, some hours, on an emulation. Planning has none. */
+  /** Lifts the limit of four predicted hours on an emulation. Planning has none. */
   public Solver withoutWorkLimit() {
     return with(copy -> copy.limitsWork = false);
   }

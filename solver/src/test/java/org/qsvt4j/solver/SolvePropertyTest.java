@@ -132,13 +132,15 @@ class SolvePropertyTest {
   void theWorkLimitStopsTheRunButNotThePlan() {
     Problem problem =
         Problem.of(SparseMatrix.of(new double[][] {{1, 0}, {0, 1e-12}}), ComplexVector.ones(2));
-    Plan plan = SOLVER.plan(problem);
+    Solver callByCall = SOLVER.withEmulator(Emulator.of(Backend.SUBSPACE));
+    assertThat(SOLVER.solve(problem).relativeError()).isLessThan(1e-3);
+    Plan plan = callByCall.plan(problem);
     assertThat(plan.angles().kappa()).isBetween(1e12, 1.01e12);
     assertThatThrownBy(plan::run)
-        .hasMessageContainingAll("limit", "withoutWorkLimit", "EQUILIBRATE");
+        .hasMessageContainingAll("limit", "withoutWorkLimit", "EQUILIBRATE", "Emulator.of(AUTO)");
     assertThatThrownBy(
             () ->
-                SOLVER
+                callByCall
                     .withKappa(1e12)
                     .withPreconditioner(Preconditioner.EQUILIBRATE)
                     .solve(problem))
@@ -150,7 +152,7 @@ class SolvePropertyTest {
     assertThatThrownBy(() -> gateByGate.withAmplification(9).solve(problem))
         .hasMessageContaining("limit");
     Emulator stopping =
-        Emulator.of(Backend.AUTO)
+        Emulator.of(Backend.SUBSPACE)
             .withProgress(
                 (done, total) -> {
                   throw new CancellationException("it started");

@@ -1,50 +1,54 @@
 package org.qsvt4j.emulator.internal;
 
+import java.lang.ref.SoftReference;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.CancellationException;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.qsvt4j.circuits.BlockEncoding;
-import org.qsvt4j.circuits.Leaf;
+import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.linalg.SparseMatrix;
 
 /**
- * Finds an oracle's block by running its gates on every basis state of the system register. Many
- * columns run as one sparse state, told apart by spare bits above the oracle's qubits.
+ * Finds an oracle's block by running its gates on every basis state of the system register. A
+ * transform among them is applied by its own block.
  */
 public final class BlockExtraction {
-  /** A batch grows until its state is about this large, and so stays in cache. */
-  private static final int BATCH_AMPLITUDES = 1 << 13;
-
   private static final int MAX_SYSTEM_QUBITS = 27;
-
-  /** A real or imaginary part below this share of its entry is rounding noise. */
-  private static final double RELATIVE_NOISE = 0x1p-50;
 
   /** The rounding of one gate. Over many it adds up as a random walk. */
   private static final double GATE_NOISE = 0x1p-53;
 
-  private final int qubits;
-  private final int size;
-  private final SparseStep[] steps;
-  private final long[] settled;
-  private final double noise;
-  private final SparseState state = new SparseState();
-  private final SparseMatrix.Builder block;
+  /** The threads share ranges of columns, which do not depend on their number. */
+  private static final int MAX_RANGES = 64;
 
-  private BlockExtraction(BlockEncoding oracle) {
-    List<Leaf> leaves = new ArrayList<>();
-    oracle.circuit().forEachLeaf(leaves::add);
-    qubits = oracle.qubits();
-    size = 1 << oracle.systemQubits();
-    steps = leaves.stream().map(SparseStep::of).toArray(SparseStep[]::new);
-    settled = settledAncillas(leaves, oracle.ancillaMask());
-    noise = GATE_NOISE * Math.sqrt(leaves.size());
-    block = SparseMatrix.builder(size, size);
-  }
+  /** A range has at least about this many columns times leaves. */
+  private static final long MIN_RANGE_WORK = 1 << 13;
 
-  public static SparseMatrix of(BlockEncoding oracle) {
+  private static final int MIN_RANGE_COLUMNS = 64;
+  private static final int REMEMBERED = 2;
+
+  /** The last few blocks. A check of an oracle and its run need the same one. */
+  private static final Deque<SoftReference<Found>> RECENT = new ArrayDeque<>();
+
+  private record Found(Circuit circuit, int systemQubits, SparseMatrix block) {}
+
+  /**
+   * A program, and the ancillas that it is the last to change. At 1, they cannot reach the block.
+   */
+  record Phase(SparseProgram program, long settled) {}
+
+  /** What each {@link ColumnRun} follows. An amplitude below the noise counts as zero. */
+  record Recipe(List<Phase> phases, int qubits, int size, double noise) {}
+
+  private BlockExtraction() {}
+
+  public static SparseMatrix of(BlockEncoding oracle, int threads) {
     requireSize(oracle.systemQubits());
-    return new BlockExtraction(oracle).extract();
+    return recall(oracle).orElseGet(() -> remember(oracle, extract(oracle, threads)));
   }
 
   static void requireSize(int systemQubits) {
@@ -54,76 +58,93 @@ public final class BlockExtraction {
     }
   }
 
-  private SparseMatrix extract() {
-    long maxBatch = 1L << (Long.SIZE - 1 - qubits);
-    long batch = 1;
-    for (int first = 0; first < size; ) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("the emulation was interrupted");
-      }
-      int end = (int) Math.min(size, first + batch);
-      int peak = run(first, end);
-      collect(first);
-      first = end;
-      batch = Math.max(1, Math.min(Math.min(maxBatch, 8 * batch), batch * BATCH_AMPLITUDES / peak));
-    }
-    return block.build();
+  /** Lets go of the blocks that were kept. */
+  public static synchronized void forget() {
+    RECENT.clear();
   }
 
-  /** Runs the oracle on some columns, and returns the most amplitudes that they had. */
-  private int run(int first, int end) {
-    state.size = 0;
-    for (int column = first; column < end; column++) {
-      state.add((long) (column - first) << qubits | column, 1, 0);
-    }
-    int peak = state.size;
-    int clean = state.size;
-    for (int k = 0; k < steps.length; k++) {
-      steps[k].applyTo(state);
-      peak = Math.max(peak, state.size);
-      // What should have cancelled would spread, until a long oracle's state was full.
-      if (settled[k] != 0 || state.size > clean + clean / 4) {
-        dropNoise();
-        state.keepZeros(settled[k]);
-        clean = state.size;
-      }
-      clean = Math.min(clean, state.size);
-    }
-    return peak;
+  private static synchronized Optional<SparseMatrix> recall(BlockEncoding oracle) {
+    return RECENT.stream()
+        .map(SoftReference::get)
+        .filter(found -> found != null && found.systemQubits() == oracle.systemQubits())
+        .filter(found -> found.circuit().equals(oracle.circuit()))
+        .findFirst()
+        .map(Found::block);
   }
 
-  private void dropNoise() {
-    for (int k = 0; k < state.size; k++) {
-      if (Math.abs(state.re[k]) + Math.abs(state.im[k]) < noise) {
-        state.re[k] = 0;
-        state.im[k] = 0;
+  private static synchronized SparseMatrix remember(BlockEncoding oracle, SparseMatrix block) {
+    RECENT.addFirst(new SoftReference<>(new Found(oracle.circuit(), oracle.systemQubits(), block)));
+    if (RECENT.size() > REMEMBERED) {
+      RECENT.removeLast();
+    }
+    return block;
+  }
+
+  private static SparseMatrix extract(BlockEncoding oracle, int threads) {
+    Optional<List<Stages.Stage>> withTransforms = Stages.ofOracle(oracle);
+    try {
+      if (withTransforms.isPresent()) {
+        return extract(oracle, withTransforms.get(), threads);
       }
+    } catch (TransformStep.AncillasInUse e) {
+      // Only its gates say what a transform does there.
+    }
+    return extract(oracle, Stages.ofGates(oracle.circuit()), threads);
+  }
+
+  private static SparseMatrix extract(
+      BlockEncoding oracle, List<Stages.Stage> stages, int threads) {
+    int size = 1 << oracle.systemQubits();
+    double leaves = stages.stream().mapToDouble(stage -> (double) stage.leaves()).sum();
+    Recipe recipe =
+        new Recipe(
+            phases(stages, oracle.ancillaMask(), threads),
+            oracle.qubits(),
+            size,
+            GATE_NOISE * Math.sqrt(leaves));
+    double most = Math.min(size / (double) MIN_RANGE_COLUMNS, size * leaves / MIN_RANGE_WORK);
+    int ranges = Integer.highestOneBit((int) Math.max(1, Math.min(MAX_RANGES, most)));
+    int width = size / ranges;
+    SparseMatrix.Builder block = SparseMatrix.builder(size, size);
+    if (threads == 1 || ranges == 1) {
+      for (int from = 0; from < size; from += width) {
+        new ColumnRun(recipe, from, from + width).addTo(block);
+      }
+      return block.build();
+    }
+    // A block keeps its entries in one order, whichever order they are added in.
+    try (BackgroundTask<SparseMatrix.Builder> task =
+        new BackgroundTask<>(
+            threads,
+            () -> {
+              IntStream.range(0, ranges)
+                  .parallel()
+                  .mapToObj(range -> new ColumnRun(recipe, range * width, (range + 1) * width))
+                  .forEach(run -> addSafely(run, block));
+              return block;
+            })) {
+      return task.await(() -> {}).build();
     }
   }
 
-  private void collect(int first) {
-    for (int k = 0; k < state.size; k++) {
-      double floor =
-          Math.max(noise, RELATIVE_NOISE * (Math.abs(state.re[k]) + Math.abs(state.im[k])));
-      double re = Math.abs(state.re[k]) < floor ? 0 : state.re[k];
-      double im = Math.abs(state.im[k]) < floor ? 0 : state.im[k];
-      if (re != 0 || im != 0) {
-        block.add(
-            (int) state.keys[k] & (size - 1), first + (int) (state.keys[k] >>> qubits), re, im);
-      }
+  private static void addSafely(ColumnRun run, SparseMatrix.Builder block) {
+    synchronized (block) {
+      run.addTo(block);
     }
   }
 
-  /**
-   * Returns the ancillas that each leaf is the last to change. At 1, they cannot reach the block.
-   */
-  private static long[] settledAncillas(List<Leaf> leaves, long ancillas) {
-    long[] settled = new long[leaves.size()];
+  private static List<Phase> phases(List<Stages.Stage> stages, long ancillas, int threads) {
+    List<Phase> phases = new ArrayList<>();
     long open = ancillas;
-    for (int k = leaves.size() - 1; k >= 0; k--) {
-      settled[k] = open & leaves.get(k).flipMask();
-      open &= ~settled[k];
+    for (int k = stages.size() - 1; k >= 0; k--) {
+      SparseProgram program =
+          stages.get(k) instanceof Stages.Transform transform
+              ? SparseProgram.of(new TransformStep(transform, threads), transform.flipMask())
+              : ((Stages.Gates) stages.get(k)).program();
+      phases.add(new Phase(program, open & program.flipMask()));
+      open &= ~program.flipMask();
     }
-    return settled;
+    Collections.reverse(phases);
+    return phases;
   }
 }

@@ -12,39 +12,68 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.linalg.internal.AtomicFile;
 
-/** The file that holds a run's state. docs/emulators.md gives its layout. */
+/** The file that holds a run's state. docs/formats.md gives its layout. */
 public final class Checkpoint {
   private static final byte[] MAGIC = "qsvt4j checkpoint\n".getBytes(StandardCharsets.US_ASCII);
-  private static final int FORMAT_VERSION = 1;
+  private static final int FORMAT_VERSION = 2;
   private static final int BUFFER_BYTES = 1 << 16;
 
   private final Path file;
-  private final byte[] fingerprint;
-  private final String backend;
+  private final Circuit circuit;
 
-  private Checkpoint(Path file, byte[] fingerprint, String backend) {
+  /** It is found when first needed, since it may take a while. */
+  private byte[] fingerprint;
+
+  private boolean exists;
+  private String stateName;
+
+  private Checkpoint(Path file, Circuit circuit) {
     this.file = file;
-    this.fingerprint = fingerprint;
-    this.backend = backend;
+    this.circuit = circuit;
   }
 
-  /** Refuses a file that exists and is anything but a whole checkpoint of this run. */
-  public static Checkpoint open(Path file, Circuit circuit, Backend backend) {
-    Checkpoint checkpoint = new Checkpoint(file, Fingerprint.of(circuit), backend.toString());
-    if (Files.exists(file)) {
+  /** Refuses a file that exists and is anything but a whole checkpoint of this circuit. */
+  public static Checkpoint open(Path file, Circuit circuit) {
+    Checkpoint checkpoint = new Checkpoint(file, circuit);
+    checkpoint.exists = Files.exists(file);
+    if (checkpoint.exists) {
       try (DataInputStream in = checkpoint.input()) {
-        checkpoint.readHeader(in);
+        checkpoint.stateName = checkpoint.readHeader(in);
       } catch (IOException e) {
         throw checkpoint.failure("read", e);
       }
     }
     return checkpoint;
+  }
+
+  /** Returns the kind of state that the file holds, if it exists. */
+  Optional<String> stateName() {
+    return Optional.ofNullable(stateName);
+  }
+
+  /** Makes this the checkpoint of one kind of state, and refuses a file with another. */
+  public Checkpoint holding(String name, Backend asked) {
+    if (stateName != null && !stateName.equals(name)) {
+      // A name starts with that of its backend.
+      throw refusal(
+          "was written by the " + stateName.replaceFirst(" .*", "") + " backend, not by " + asked);
+    }
+    stateName = name;
+    return this;
+  }
+
+  private byte[] fingerprint() {
+    if (fingerprint == null) {
+      fingerprint = Fingerprint.of(circuit);
+    }
+    return fingerprint;
   }
 
   Path file() {
@@ -53,11 +82,12 @@ public final class Checkpoint {
 
   /** Loads the saved state, if there is one, and returns the steps that are done. */
   long restore(Resumable run) {
-    if (!Files.exists(file)) {
+    if (!exists) {
       return 0;
     }
     try (DataInputStream in = input()) {
-      readHeader(in);
+      in.skipNBytes(MAGIC.length + Integer.BYTES + Fingerprint.BYTES);
+      in.readUTF();
       long done = in.readLong();
       if (done < 0 || done > run.steps()) {
         throw refusal("is damaged");
@@ -82,8 +112,8 @@ public final class Checkpoint {
                     new BufferedOutputStream(new CheckedOutputStream(raw, checksum), BUFFER_BYTES));
             out.write(MAGIC);
             out.writeInt(FORMAT_VERSION);
-            out.write(fingerprint);
-            out.writeUTF(backend);
+            out.write(fingerprint());
+            out.writeUTF(stateName);
             out.writeLong(done);
             run.save(out);
             out.flush();
@@ -110,12 +140,13 @@ public final class Checkpoint {
     return new DataInputStream(new BufferedInputStream(Files.newInputStream(file), BUFFER_BYTES));
   }
 
-  private void readHeader(DataInputStream in) throws IOException {
+  private String readHeader(DataInputStream in) throws IOException {
     if (!Arrays.equals(in.readNBytes(MAGIC.length), MAGIC)) {
       throw refusal("is not a checkpoint");
     }
+    int version;
     try {
-      int version = in.readInt();
+      version = in.readInt();
       if (version > FORMAT_VERSION) {
         throw refusal(
             "has formatVersion " + version + ", and this qsvt4j reads up to " + FORMAT_VERSION);
@@ -126,14 +157,12 @@ public final class Checkpoint {
     } catch (EOFException e) {
       throw refusal("is damaged");
     }
-    if (!Arrays.equals(in.readNBytes(fingerprint.length), fingerprint)) {
+    byte[] expected = version == 1 ? Fingerprint.ofEveryAngle(circuit) : fingerprint();
+    if (!Arrays.equals(in.readNBytes(Fingerprint.BYTES), expected)) {
       throw new ForeignCheckpointException(
           refusal("is the checkpoint of another problem, or of other settings").getMessage());
     }
-    String writer = in.readUTF();
-    if (!writer.equals(backend)) {
-      throw refusal("was written by the " + writer + " backend, not by " + backend);
-    }
+    return in.readUTF();
   }
 
   private boolean checksumHolds() throws IOException {

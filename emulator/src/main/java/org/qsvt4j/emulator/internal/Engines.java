@@ -16,7 +16,8 @@ public final class Engines {
       case SPARSE -> new ShardedState(threads);
       case DENSE -> new DenseState(circuit.qubits(), threads);
       case STRANGE -> StrangeState.forCircuit(circuit, progress);
-      case SUBSPACE -> throw new IllegalArgumentException("subspace does not run gate by gate");
+      case SUBSPACE, SPECTRAL ->
+          throw new IllegalArgumentException(backend + " does not run gate by gate");
     };
   }
 }

@@ -23,17 +23,32 @@ import org.qsvt4j.circuits.Repeat;
 import org.qsvt4j.estimation.PhaseSequence;
 
 /**
- * The SHA-256 of a circuit's tree, with every angle and table but without names. Checkpoints hold
+ * The SHA-256 of a circuit's tree, with its angles and tables but without names. Checkpoints hold
  * it, so a change here is a change of their format.
  */
 final class Fingerprint {
+  static final int BYTES = 32;
+
   private static final int BUFFER_WORDS = 512;
 
+  /** No array holds more angles than this, so they come from a formula. */
+  private static final long MAX_STORED = 1L << 32;
+
+  /** Version 0.1.0 would have taken hours to hash more angles than this. */
+  private static final long MAX_WALKED = 1L << 40;
+
+  /** Angles from a formula are known by this many runs of them, far more than it has terms. */
+  private static final int SAMPLES = 1024;
+
+  private static final int SAMPLE_ANGLES = 4;
+
+  private final boolean everyAngle;
   private final Map<Circuit, byte[]> known;
   private final MessageDigest digest;
   private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_WORDS * Long.BYTES);
 
-  private Fingerprint(Map<Circuit, byte[]> known) {
+  private Fingerprint(Map<Circuit, byte[]> known, boolean everyAngle) {
+    this.everyAngle = everyAngle;
     this.known = known;
     try {
       digest = MessageDigest.getInstance("SHA-256");
@@ -43,7 +58,12 @@ final class Fingerprint {
   }
 
   static byte[] of(Circuit circuit) {
-    return new Fingerprint(new IdentityHashMap<>()).finish(circuit);
+    return new Fingerprint(new IdentityHashMap<>(), false).finish(circuit);
+  }
+
+  /** Returns the fingerprint of format 1, which reads every angle. */
+  static byte[] ofEveryAngle(Circuit circuit) {
+    return new Fingerprint(new IdentityHashMap<>(), true).finish(circuit);
   }
 
   private byte[] finish(Circuit circuit) {
@@ -98,6 +118,17 @@ final class Fingerprint {
   private void putAngles(PhaseSequence angles) {
     put(angles.size());
     long half = (angles.size() + 1) / 2;
+    boolean sampled =
+        everyAngle ? half > MAX_WALKED : half > MAX_STORED || !angles.curves().isEmpty();
+    if (sampled && half > SAMPLES * SAMPLE_ANGLES) {
+      for (int sample = 0; sample < SAMPLES; sample++) {
+        long first = (half - SAMPLE_ANGLES) * sample / (SAMPLES - 1);
+        for (int k = 0; k < SAMPLE_ANGLES; k++) {
+          putAngle(angles.get(first + k));
+        }
+      }
+      return;
+    }
     double[] theta = new double[BUFFER_WORDS];
     for (long first = 0; first < half; first += theta.length) {
       int count = (int) Math.min(theta.length, half - first);
@@ -110,7 +141,7 @@ final class Fingerprint {
 
   private void putCircuit(Circuit body) {
     if (!known.containsKey(body)) {
-      known.put(body, new Fingerprint(known).finish(body));
+      known.put(body, new Fingerprint(known, everyAngle).finish(body));
     }
     flush();
     digest.update(known.get(body));

@@ -30,7 +30,7 @@ public final class ShardedState implements Engine {
   /** The key qubits once a gate has changed them: no gate can count on the shards then. */
   private static final long UNSORTED = -1;
 
-  private final Workers workers;
+  private final SubsetWorkers workers;
   private SparseState[] shards = {SparseState.zero()};
 
   /** Entries that agree in these qubits are in the same shard. */
@@ -38,7 +38,7 @@ public final class ShardedState implements Engine {
 
   /** Makes |0…0⟩. */
   public ShardedState(int threads) {
-    workers = new Workers(threads);
+    workers = new SubsetWorkers(threads);
   }
 
   /** Returns the number of amplitudes that are stored. */

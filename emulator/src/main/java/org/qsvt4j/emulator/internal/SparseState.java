@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.qsvt4j.circuits.Controls;
 import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.linalg.ComplexVector;
 
@@ -20,6 +21,9 @@ public final class SparseState implements Engine {
    * the size of rounding noise, which would otherwise spread until it filled the state.
    */
   static final double THRESHOLD = 0x1p-52;
+
+  /** What many gates may leave on qubits that they return to zero. */
+  private static final double NOISE = 1e-14;
 
   private static final int ENTRY_BYTES = Long.BYTES + 2 * Double.BYTES;
 
@@ -112,11 +116,6 @@ public final class SparseState implements Engine {
     }
   }
 
-  /** Applies a leaf once. To apply it often, keep its {@link SparseStep}. */
-  void apply(Leaf leaf) {
-    SparseStep.of(leaf).applyTo(this);
-  }
-
   /** Returns the places of the entries, in ascending order of basis state. */
   int[] ascendingOrder() {
     int[] order = IntStream.range(0, size).toArray();
@@ -137,6 +136,16 @@ public final class SparseState implements Engine {
     double before = re[k];
     re[k] = before * x - im[k] * y;
     im[k] = before * y + im[k] * x;
+  }
+
+  /** Returns whether some qubits are zero wherever the controls hold, but for rounding noise. */
+  boolean isZeroOn(long qubits, Controls controls) {
+    for (int k = 0; k < size; k++) {
+      if (controls.holdAt(keys[k]) && (keys[k] & qubits) != 0 && Math.hypot(re[k], im[k]) > NOISE) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Removes the zeros, and every state in which one of the masked qubits is 1. */

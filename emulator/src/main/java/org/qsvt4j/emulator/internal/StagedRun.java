@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.CancellationException;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.Controls;
 import org.qsvt4j.circuits.Register;
@@ -18,9 +17,6 @@ import org.qsvt4j.linalg.ComplexVector;
  * a sparse state: the gates one by one, and each transform as its block.
  */
 public final class StagedRun {
-  /** An amplitude below this is rounding noise, on qubits that should be zero. */
-  private static final double NOISE = 1e-14;
-
   /** Multiplies a vector by the block of a transform's nodes, or of their adjoint. */
   @FunctionalInterface
   public interface BlockProduct {
@@ -55,39 +51,30 @@ public final class StagedRun {
   }
 
   private boolean apply(Stages.Stage stage) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("the emulation was interrupted");
-    }
-    if (stage instanceof Stages.Single single) {
-      state.apply(single.leaf());
+    if (stage instanceof Stages.Gates gates) {
+      gates.program().steps().accept(this::apply);
       return true;
     }
     if (stage instanceof Stages.Start start) {
       Controls controls = start.rounds().placement().controls();
       weightAtStart = weight(controls);
-      return areZero(start.rounds().ownMask(), controls);
+      return state.isZeroOn(start.rounds().ownMask(), controls);
     }
     if (stage instanceof Stages.Rounds rounds) {
       amplify(rounds);
       return true;
     }
     Stages.Transform transform = (Stages.Transform) stage;
-    if (!areZero(transform.closedMask(), transform.placement().controls())) {
+    if (!state.isZeroOn(transform.closedMask(), transform.placement().controls())) {
       return false;
     }
     transform(transform);
     return true;
   }
 
-  private boolean areZero(long qubits, Controls controls) {
-    for (int k = 0; k < state.size; k++) {
-      if (controls.holdAt(state.keys[k])
-          && (state.keys[k] & qubits) != 0
-          && Math.hypot(state.re[k], state.im[k]) > NOISE) {
-        return false;
-      }
-    }
-    return true;
+  private void apply(SparseStep step) {
+    Supervisor.stopIfInterrupted();
+    step.applyTo(state);
   }
 
   private double weight(Controls controls) {

@@ -2,12 +2,16 @@ package org.qsvt4j.emulator.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.Call;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.circuits.Op;
+import org.qsvt4j.circuits.QsvtSequence;
 import org.qsvt4j.circuits.Register;
 import org.qsvt4j.circuits.Repeat;
 import org.qsvt4j.circuits.SingularValueTransform;
@@ -16,19 +20,27 @@ import org.qsvt4j.circuits.internal.Idioms;
 import org.qsvt4j.circuits.internal.LeafCounter;
 
 /**
- * Cuts a circuit into single gates and whole transforms, wherever those stand in its tree.
+ * Cuts a circuit into gates and whole transforms, wherever those stand in its tree.
  *
  * <p>A transform can be replaced by its block if its ancillas and signal are post-selected and no
  * later gate changes them, since what it leaves outside the block can then never come back.
  */
 final class Stages {
   /** With more gates than this around its transforms, a circuit is better run gate by gate. */
-  private static final int MAX_STAGES = 1 << 22;
+  private static final long MAX_LEAVES = 1 << 26;
+
+  /** A longer sub-circuit stays one stage, since its parts may be shared many times over. */
+  private static final long MAX_OPENED_LEAVES = 1 << 20;
 
   /** One step of a circuit. */
   sealed interface Stage {
     /** Returns the qubits whose value it can change. */
     long flipMask();
+
+    /** Returns how many operations round an amplitude. */
+    default long leaves() {
+      return 1;
+    }
 
     /** Returns the qubits that must be zero before it and are post-selected after it. */
     default long closedMask() {
@@ -36,11 +48,11 @@ final class Stages {
     }
   }
 
-  /** One leaf, on the outermost circuit's qubits. */
-  record Single(Leaf leaf) implements Stage {
+  /** A leaf, or a node that is run gate by gate. */
+  record Gates(SparseProgram program, long leaves) implements Stage {
     @Override
     public long flipMask() {
-      return leaf.flipMask();
+      return program.flipMask();
     }
   }
 
@@ -86,35 +98,83 @@ final class Stages {
     }
   }
 
-  private final List<Stage> stages = new ArrayList<>();
+  /** The nodes that are taken as a whole. */
+  private enum Kept {
+    NONE,
+    TRANSFORMS,
+    TRANSFORMS_AND_ROUNDS
+  }
 
-  private Stages() {}
+  private final List<Stage> stages = new ArrayList<>();
+  private final SparseProgram.Compiler compiler = new SparseProgram.Compiler();
+  private final Map<Circuit, Boolean> holdsSequence = new IdentityHashMap<>();
+  private final Kept kept;
+
+  private Stages(Kept kept) {
+    this.kept = kept;
+  }
 
   /** Returns nothing if the circuit has no transform, or one that cannot be replaced. */
   static Optional<List<Stage>> of(Circuit circuit, int systemQubits) {
-    Stages cut = new Stages();
-    if (!cut.add(circuit, Placement.outermost(circuit))
-        || cut.stages.stream().noneMatch(Transform.class::isInstance)) {
+    return new Stages(Kept.TRANSFORMS_AND_ROUNDS)
+        .cut(circuit, systemQubits)
+        .filter(cut -> cut.stream().mapToDouble(Stage::leaves).sum() <= MAX_LEAVES);
+  }
+
+  /** As {@link #of}, but into linear maps alone, which {@link Rounds} are not. */
+  static Optional<List<Stage>> ofOracle(BlockEncoding oracle) {
+    return new Stages(Kept.TRANSFORMS).cut(oracle.circuit(), oracle.systemQubits());
+  }
+
+  /** Cuts any circuit into {@link Gates}. */
+  static List<Stage> ofGates(Circuit circuit) {
+    Stages cut = new Stages(Kept.NONE);
+    cut.add(circuit, Placement.outermost(circuit));
+    return cut.stages;
+  }
+
+  static long leaves(Circuit circuit) {
+    return LeafCounter.count(circuit, leaf -> 1);
+  }
+
+  private Optional<List<Stage>> cut(Circuit circuit, int systemQubits) {
+    if (!holdsSequence(circuit) || !add(circuit, Placement.outermost(circuit))) {
       return Optional.empty();
     }
     long open = (1L << systemQubits) - 1;
-    for (int k = cut.stages.size() - 1; k >= 0; k--) {
-      Stage stage = cut.stages.get(k);
+    for (int k = stages.size() - 1; k >= 0; k--) {
+      Stage stage = stages.get(k);
       if ((stage.closedMask() & open) != 0) {
         return Optional.empty();
       }
       open |= stage.flipMask();
     }
-    return Optional.of(cut.stages);
+    return Optional.of(stages);
+  }
+
+  private boolean holdsSequence(Circuit body) {
+    if (!holdsSequence.containsKey(body)) {
+      holdsSequence.put(body, body.ops().stream().anyMatch(this::holdsSequence));
+    }
+    return holdsSequence.get(body);
+  }
+
+  private boolean holdsSequence(Op op) {
+    return op instanceof QsvtSequence
+        || (op instanceof Call call && holdsSequence(call.body()))
+        || (op instanceof Repeat repeat && repeat.times() > 0 && holdsSequence(repeat.body()));
   }
 
   private boolean add(Circuit body, Placement placement) {
     List<Op> ops = body.ops();
     List<Part> parts = new ArrayList<>();
     for (int k = 0; k < ops.size(); ) {
-      Optional<SingularValueTransform> transform = Idioms.transformAt(ops, k);
+      Optional<SingularValueTransform> transform =
+          kept == Kept.NONE ? Optional.empty() : Idioms.transformAt(ops, k);
       Optional<SolverCircuit> amplified =
-          placement.adjoint() ? Optional.empty() : Idioms.amplifiedAt(ops, k);
+          kept != Kept.TRANSFORMS_AND_ROUNDS || placement.adjoint()
+              ? Optional.empty()
+              : Idioms.amplifiedAt(ops, k);
       if (transform.isPresent()) {
         Placement inner = placement.when(transform.get().control());
         parts.add(() -> stages.add(new Transform(transform.get(), inner)));
@@ -124,7 +184,7 @@ final class Stages {
         k += 2;
       } else {
         Op op = ops.get(k++);
-        parts.add(() -> addOp(op, placement));
+        parts.add(() -> addOp(op, placement, body.qubits()));
       }
     }
     if (placement.adjoint()) {
@@ -140,22 +200,18 @@ final class Stages {
         && stages.add(rounds);
   }
 
-  private boolean addOp(Op op, Placement placement) {
-    if (op instanceof Leaf leaf) {
-      return stages.add(new Single(placement.place(leaf))) && stages.size() <= MAX_STAGES;
-    }
-    if (op instanceof Call call) {
+  private boolean addOp(Op op, Placement placement, int qubits) {
+    boolean searched = kept != Kept.NONE && holdsSequence(op);
+    long leaves = op instanceof Leaf ? 1 : leaves(Circuit.of("node", qubits, op));
+    if (op instanceof Call call && (searched || leaves <= MAX_OPENED_LEAVES)) {
       return add(call.body(), placement.enter(call));
     }
-    if (!(op instanceof Repeat repeat)) {
-      return false;
+    if (op instanceof Repeat repeat && repeat.times() == 1) {
+      return add(repeat.body(), placement);
     }
-    long rounds = LeafCounter.count(repeat.body(), leaf -> 1) == 0 ? 0 : repeat.times();
-    boolean fits = rounds <= MAX_STAGES;
-    for (long round = 0; fits && round < rounds; round++) {
-      fits = add(repeat.body(), placement);
-    }
-    return fits;
+    // What is left is a sequence without its Hadamards, or a transform that reuses its ancillas.
+    return !searched
+        && (leaves == 0 || stages.add(new Gates(compiler.compile(op, placement), leaves)));
   }
 
   /** Adds its stages, and returns whether that was possible. */

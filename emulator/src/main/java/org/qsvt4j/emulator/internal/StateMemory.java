@@ -12,6 +12,7 @@ public final class StateMemory {
   /** Returns whether this many more bytes fit, after collecting the garbage if need be. */
   public static boolean hasRoomFor(double bytes) {
     if (bytes > room() && bytes <= USABLE * Runtime.getRuntime().maxMemory()) {
+      BlockExtraction.forget();
       System.gc();
     }
     return bytes <= room();

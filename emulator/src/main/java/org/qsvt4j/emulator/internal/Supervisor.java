@@ -45,11 +45,15 @@ public final class Supervisor {
     }
   }
 
+  public static void stopIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("the emulation was interrupted");
+    }
+  }
+
   private void reached(Resumable run, long done) {
     try {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("the emulation was interrupted");
-      }
+      stopIfInterrupted();
       progress.update(done, run.steps());
     } catch (RuntimeException stop) {
       checkpoint.ifPresent(file -> saveUninterrupted(file, run, done));

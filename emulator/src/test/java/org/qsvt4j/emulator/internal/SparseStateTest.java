@@ -28,7 +28,8 @@ import org.qsvt4j.linalg.ComplexVector;
 
 class SparseStateTest {
   private static SparseState run(SparseState state, Op... ops) {
-    Circuit.of("case", Circuit.MAX_QUBITS, ops).forEachLeaf(state::apply);
+    Circuit.of("case", Circuit.MAX_QUBITS, ops)
+        .forEachLeaf(leaf -> SparseStep.of(leaf).applyTo(state));
     return state;
   }
 

@@ -12,12 +12,14 @@ record PolynomialSamples(double[] s, double[] values) {
 
   private static final int FEWEST = 8;
 
-  /** Bounds the points times the degree, to about a second. */
-  private static final double STEPS = 1e9;
+  private static final double MOST_SECONDS = 1;
 
   /** Returns as many as can be afforded, which may be none. */
   static PolynomialSamples of(PhaseSequence phases, double from, double to) {
-    int affordable = (int) Math.min(MOST, STEPS / phases.size());
+    int affordable = MOST;
+    while (affordable >= FEWEST && phases.secondsToEvaluate(affordable) > MOST_SECONDS) {
+      affordable /= 2;
+    }
     double[] s = geometric(from, to, affordable < FEWEST ? 0 : affordable);
     return new PolynomialSamples(s, s.length == 0 ? s : phases.polynomialAt(s));
   }

@@ -29,6 +29,6 @@ interface DenseKernel {
 
   /** Returns the SIMD kernel where the Vector API is there, and else its scalar twin. */
   static DenseKernel best() {
-    return Simd.lanes() >= 4 ? new SimdDenseKernel() : new ScalarDenseKernel();
+    return Simd.lanes() > 1 ? new SimdDenseKernel() : new ScalarDenseKernel();
   }
 }

@@ -11,7 +11,7 @@ import java.util.List;
 import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.emulator.internal.Engine;
 import org.qsvt4j.emulator.internal.StateMemory;
-import org.qsvt4j.emulator.internal.Workers;
+import org.qsvt4j.emulator.internal.SubsetWorkers;
 import org.qsvt4j.linalg.ComplexVector;
 
 /**
@@ -28,7 +28,7 @@ public final class DenseState implements Engine {
 
   private final Layout layout;
   private final DenseKernel kernel;
-  private final Workers workers;
+  private final SubsetWorkers workers;
   private final Amplitudes state;
 
   /** Makes |0…0⟩, or refuses with an {@link IllegalArgumentException} if it would not fit. */
@@ -47,7 +47,7 @@ public final class DenseState implements Engine {
   DenseState(Layout layout, DenseKernel kernel, int threads) {
     this.layout = layout;
     this.kernel = kernel;
-    workers = new Workers(Math.min(threads, MAX_THREADS));
+    workers = new SubsetWorkers(Math.min(threads, MAX_THREADS));
     if (!fits(layout.qubits())) {
       throw tooLarge(layout.qubits());
     }
@@ -100,7 +100,7 @@ public final class DenseState implements Engine {
     Deque<Step> steps = new ArrayDeque<>(Fusion.fuse(leaves, layout));
     List<Runnable> passes = new ArrayList<>();
     while (!steps.isEmpty()) {
-      if (steps.getFirst() instanceof Sweep sweep) {
+      if (steps.getFirst() instanceof WholeStatePass sweep) {
         steps.removeFirst();
         passes.add(
             () -> {

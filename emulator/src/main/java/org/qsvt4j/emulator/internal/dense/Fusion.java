@@ -59,13 +59,13 @@ final class Fusion {
     } else if (leaf instanceof GlobalPhase phase) {
       merge(BranchedGate.of(phase));
     } else if (leaf instanceof Permutation permutation) {
-      append(new PermutationSweep(permutation));
+      append(new PermutationPass(permutation));
     } else if (!(leaf instanceof Multiplexor multiplexor)) {
       TableExpansion.expand(leaf, this::add);
     } else if (multiplexor.angles().steps() <= MAX_TABLE_STEPS) {
       merge(BranchedGate.of(multiplexor));
     } else {
-      append(new MultiplexorSweep(multiplexor));
+      append(new MultiplexorPass(multiplexor));
     }
   }
 

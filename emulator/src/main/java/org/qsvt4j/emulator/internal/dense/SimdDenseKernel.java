@@ -28,7 +28,6 @@ final class SimdDenseKernel implements DenseKernel {
     return VectorShuffle.fromArray(SPECIES, source, 0);
   }
 
-  /** Java 17 has no instruction for a shuffle of two doubles. */
   @Override
   public int laneQubits() {
     return Integer.numberOfTrailingZeros(LANES);
@@ -95,6 +94,10 @@ final class SimdDenseKernel implements DenseKernel {
 
   @Override
   public void realLanes(double[] a, int base, int free, int target, double[] m) {
+    if (LANES == 2) {
+      TwoLaneMixing.real(a, base, free, m);
+      return;
+    }
     VectorShuffle<Double> partners = PARTNERS.get(target);
     DoubleVector own = DoubleVector.fromArray(SPECIES, m, 0);
     DoubleVector other = DoubleVector.fromArray(SPECIES, m, LANES);
@@ -110,6 +113,10 @@ final class SimdDenseKernel implements DenseKernel {
 
   @Override
   public void complexLanes(double[] a, int base, int free, int target, double[] m) {
+    if (LANES == 2) {
+      TwoLaneMixing.complex(a, base, free, m);
+      return;
+    }
     VectorShuffle<Double> partners = PARTNERS.get(target);
     DoubleVector x0 = DoubleVector.fromArray(SPECIES, m, 0);
     DoubleVector y0 = DoubleVector.fromArray(SPECIES, m, LANES);

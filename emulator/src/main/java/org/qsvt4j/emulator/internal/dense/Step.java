@@ -1,7 +1,7 @@
 package org.qsvt4j.emulator.internal.dense;
 
 /** What the leaves of a batch are compiled to. */
-sealed interface Step permits BranchedGate, Sweep {
+sealed interface Step permits BranchedGate, WholeStatePass {
   /** Returns a mask of the qubits whose value this step can change. */
   long flipMask();
 

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.qsvt4j.circuits.Register;
-import org.qsvt4j.emulator.internal.Workers;
+import org.qsvt4j.emulator.internal.SubsetWorkers;
 
 /**
  * One pass over the state for many gates. A tile is the amplitudes that differ only in some chosen
@@ -88,7 +88,7 @@ final class TilePass {
     return tile;
   }
 
-  void run(Amplitudes state, DenseKernel kernel, Workers workers) {
+  void run(Amplitudes state, DenseKernel kernel, SubsetWorkers workers) {
     KernelWarmUp.before(work << Long.bitCount(state.reached() & ~tileQubits), kernel);
     boolean inPlace = tileQubits == (1L << layout.tileQubits()) - 1;
     workers.forEachSubset(

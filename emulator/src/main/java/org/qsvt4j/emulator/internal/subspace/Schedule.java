@@ -13,14 +13,14 @@ import java.util.stream.IntStream;
  */
 final class Schedule {
   /** With less work in a step, threads gain less than it costs them to meet. */
-  private static final double MIN_TILED_NANOS_PER_THREAD = 600;
+  private static final double MIN_TILED_NANOS_PER_THREAD = Integer.getInteger("tiled", 200);
 
-  private static final double MIN_FLAT_NANOS_PER_THREAD = 4000;
+  private static final double MIN_FLAT_NANOS_PER_THREAD = Integer.getInteger("flat", 1500);
 
-  /** The state of a tile, which shares a level 2 cache with its weights. */
-  private static final int TILE_BYTES = 1 << 18;
+  /** The vectors and entries of a tile, which stay in a level 2 cache. */
+  private static final int TILE_BYTES = Integer.getInteger("tile", 1 << 18);
 
-  private static final int MAX_ROUND = 256;
+  private static final int MAX_ROUND = Integer.getInteger("round", 256);
   private static final int MIN_ROUND = 4;
 
   /** Bounds the time and memory for planning, which grow with units times steps of a round. */
@@ -31,14 +31,33 @@ final class Schedule {
 
   final Tile[][] phases;
 
+  /** One oracle call over fixed rows, given the weight of its pair. */
+  @FunctionalInterface
+  interface Step {
+    void run(double weight);
+  }
+
+  /** Makes the step of a side over some units, which are in ascending order. */
+  @FunctionalInterface
+  interface StepMaker {
+    Step make(Side side, int[] units);
+  }
+
   /** Consecutive steps of a round, each over its own rows. */
   static final class Tile {
     final int firstStep;
-    final Kernel.Sweep[] sweeps;
+    private final Step[] steps;
 
-    Tile(int firstStep, Kernel.Sweep... sweeps) {
+    Tile(int firstStep, Step... steps) {
       this.firstStep = firstStep;
-      this.sweeps = sweeps;
+      this.steps = steps;
+    }
+
+    /** Runs its part of a round, which may be cut short. */
+    void run(double[] weights, int firstPair, int roundSteps) {
+      for (int k = 0; k < steps.length && firstStep + k < roundSteps; k++) {
+        steps[k].run(weights[firstPair + (firstStep + k) / 2]);
+      }
     }
   }
 
@@ -47,68 +66,65 @@ final class Schedule {
     this.phases = phases;
   }
 
-  static Schedule of(Block block, Kernel kernel, long steps, int threads) {
-    double nanos = kernel.stepNanos();
-    int useful = (int) Math.max(1, Math.min(threads, nanos / MIN_TILED_NANOS_PER_THREAD));
-    long bytes = 2L * Double.BYTES * kernel.vectorLength();
+  static Schedule of(
+      ReachedBlock block, SparseKernel kernel, long steps, int threads, StepMaker maker) {
+    VectorLayout layout = kernel.layout();
+    int useful = usefulThreads(kernel, threads, MIN_TILED_NANOS_PER_THREAD);
+    long bytes = (long) Double.BYTES * layout.start(VectorLayout.SOURCE) + kernel.bytes();
     int pairs = useful * (int) Math.max(1, bytes / (2L * useful * TILE_BYTES));
-    if (pairs > 1) {
-      Levels levels = unitLevels(block, kernel);
-      long longest = Math.min(MAX_ROUND, Math.min(steps / 64, MAX_PLANNED_UNITS / kernel.units()));
+    long longest = Math.min(MAX_ROUND, Math.min(steps / 64, MAX_PLANNED_UNITS / layout.units()));
+    if (pairs > 1 && longest >= MIN_ROUND) {
+      Levels levels = unitLevels(block, layout);
       for (; pairs > 1 && pairs >= useful; pairs /= 2) {
         int[] cuts = cuts(levels, 2 * pairs);
         int round = (int) Math.min(longest, narrowest(cuts)) & -2;
         if (round >= MIN_ROUND) {
-          return tiled(kernel, levels, cuts, round);
+          return tiled(maker, levels, cuts, round);
         }
       }
     }
-    return flat(kernel, (int) Math.max(1, Math.min(threads, nanos / MIN_FLAT_NANOS_PER_THREAD)));
+    return flat(kernel, threads, 1, maker);
   }
 
-  /** Returns the most tiles in a phase. */
-  int width() {
-    return phases[0].length;
+  private static int usefulThreads(SparseKernel kernel, int threads, double nanosEach) {
+    return (int) Math.max(1, Math.min(threads, kernel.stepNanos() / nanosEach));
   }
 
-  /** One step a phase, for a matrix that is small or has no narrow band. */
-  private static Schedule flat(Kernel kernel, int tiles) {
-    if (tiles == 1) {
-      int[] all = IntStream.range(0, kernel.units()).toArray();
-      return new Schedule(
-          2, new Tile[] {new Tile(0, sweep(kernel, 0, all), sweep(kernel, 1, all))});
-    }
+  /**
+   * One step a phase, for a matrix that is small or has no narrow band.
+   *
+   * @param grain the tiles start at multiples of this many units
+   */
+  static Schedule flat(SparseKernel kernel, int threads, int grain, StepMaker maker) {
+    int units = kernel.layout().units();
+    long grains = (units + grain - 1) / grain;
+    int tiles = (int) Math.min(grains, usefulThreads(kernel, threads, MIN_FLAT_NANOS_PER_THREAD));
     Tile[][] phases = new Tile[2][tiles];
     for (int tile = 0; tile < tiles; tile++) {
-      long units = kernel.units();
-      int[] share =
-          IntStream.range((int) (units * tile / tiles), (int) (units * (tile + 1) / tiles))
-              .toArray();
+      int from = (int) (grains * tile / tiles) * grain;
+      int to = Math.min(units, (int) (grains * (tile + 1) / tiles) * grain);
       for (int step = 0; step < 2; step++) {
-        phases[step][tile] = new Tile(step, sweep(kernel, step, share));
+        phases[step][tile] =
+            new Tile(step, maker.make(Side.ofStep(step), IntStream.range(from, to).toArray()));
       }
     }
     return new Schedule(2, phases);
   }
 
-  private static Schedule tiled(Kernel kernel, Levels levels, int[] cuts, int round) {
+  private static Schedule tiled(StepMaker maker, Levels levels, int[] cuts, int round) {
     int tiles = cuts.length - 1;
     Tile[][] phases = new Tile[2][tiles / 2];
     for (int tile = 0; tile < tiles; tile++) {
-      Kernel.Sweep[] sweeps = new Kernel.Sweep[round];
+      Step[] steps = new Step[round];
       for (int step = 0; step < round; step++) {
         int growth = tile % 2 == 0 ? round / 2 - step : step - round / 2;
         int from = tile == 0 ? 0 : cuts[tile] - growth;
         int to = tile == tiles - 1 ? levels.count() : cuts[tile + 1] + growth;
-        sweeps[step] = sweep(kernel, step, levels.nodes(from, to));
+        steps[step] = maker.make(Side.ofStep(step), levels.nodes(from, to));
       }
-      phases[tile % 2][tile / 2] = new Tile(0, sweeps);
+      phases[tile % 2][tile / 2] = new Tile(0, steps);
     }
     return new Schedule(round, phases);
-  }
-
-  private static Kernel.Sweep sweep(Kernel kernel, int step, int[] units) {
-    return kernel.sweep(step % 2 == 0, units);
   }
 
   /** Returns the levels at which tiles of equally many units meet, halfway through a round. */
@@ -126,18 +142,18 @@ final class Schedule {
     return IntStream.range(1, cuts.length).map(k -> cuts[k] - cuts[k - 1]).min().orElseThrow();
   }
 
-  /** Prefers the units' own order where its band is narrow enough: its sweeps are unbroken. */
-  private static Levels unitLevels(Block block, Kernel kernel) {
-    IntArrayList[] neighbours = new IntArrayList[kernel.units()];
+  /** Prefers the units' own order where its band is narrow enough: its steps are unbroken. */
+  private static Levels unitLevels(ReachedBlock block, VectorLayout layout) {
+    IntArrayList[] neighbours = new IntArrayList[layout.units()];
     Arrays.setAll(neighbours, unit -> new IntArrayList());
     int[] band = {1};
     for (int row = 0; row < block.rows(); row++) {
-      int unit = kernel.unitOf(row);
+      int unit = layout.unitOf(row);
       block.forEachNeighbour(
           row,
           other -> {
-            neighbours[unit].add(kernel.unitOf(other));
-            band[0] = Math.max(band[0], Math.abs(kernel.unitOf(other) - unit));
+            neighbours[unit].add(layout.unitOf(other));
+            band[0] = Math.max(band[0], Math.abs(layout.unitOf(other) - unit));
           });
     }
     Levels searched =

@@ -6,12 +6,13 @@ import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.SparseMatrix;
 
 /**
- * As many rows of −M as a SIMD register has lanes, stored by diagonals so that a product needs no
- * gather. A complex matrix counts as a real one of twice the size, since most of its entries have
- * only one part. A <em>term</em> is one diagonal: a vector of weights, and where its operands lie.
+ * As many rows of a matrix as a SIMD register has lanes, stored by diagonals so that a product
+ * needs no gather. A complex matrix counts as a real one of twice the size, since most of its
+ * entries have only one part. A <em>term</em> is one diagonal: a vector of weights, and where its
+ * operands lie.
  */
 final class Slice {
-  /** Where the rows' even parts lie in a vector. */
+  /** Where the rows lie in a vector. */
   final int target;
 
   /** For each term, where its operands lie, from the target; they may overhang into padding. */
@@ -65,10 +66,10 @@ final class Slice {
         Complex value = matrix.valueAt(k);
         int offset = matrix.columnAt(k) - row;
         if (value.re() != 0) {
-          visitor.visit(offset, row - firstRow, -value.re());
+          visitor.visit(offset, row - firstRow, value.re());
         }
         if (value.im() != 0) {
-          visitor.visit(offset + sign * distance, row - firstRow, sign * value.im());
+          visitor.visit(offset + sign * distance, row - firstRow, -sign * value.im());
         }
       }
     }

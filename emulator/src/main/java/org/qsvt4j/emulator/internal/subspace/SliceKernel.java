@@ -6,146 +6,121 @@ import java.util.Arrays;
 import java.util.List;
 import org.qsvt4j.linalg.SparseMatrix;
 
-/**
- * The SIMD kernel, over {@link Slice}s. A vector holds each component as one plane, with zeros on
- * both sides so that a load may overhang.
- */
-final class SliceKernel implements Kernel {
-  /** Also keeps the planes of a power-of-two block out of each other's cache sets. */
-  private static final int PADDING = 64;
+/** The SIMD kernel for a matrix that is made of diagonals, at least locally: see {@link Slice}. */
+final class SliceKernel implements SparseKernel {
+  private static final int LANES = SimdLoops.LANES;
+  private static final int SAMPLED_SLICES = 251;
 
-  private static final int LANES = SliceLoop.LANES;
+  // What a slice and each of its terms take, in a stencil and alone.
+  private static final double STENCIL_NANOS = 0.25;
+  private static final double SINGLE_NANOS = 1;
 
-  private final Block block;
-  private final int pitch;
-  private final SliceTable forward;
-  private final SliceTable adjoint;
-  private final double stepNanos;
+  private final VectorLayout layout;
+  private final SliceTable[] tables = new SliceTable[2];
 
-  SliceKernel(Block block) {
-    this.block = block;
-    SliceLoop.warmUp();
-    pitch = pitch(block);
-    forward = table(block.forward());
-    adjoint = table(block.adjoint());
-    int slices = block.parts() * units();
-    stepNanos = nanos(slices, (forward.records.length - SliceTable.HEADER * slices) / 2);
-  }
-
-  private static int pitch(Block block) {
-    return (block.rows() + PADDING - 1) / PADDING * PADDING + PADDING;
-  }
-
-  private SliceTable table(SparseMatrix matrix) {
-    Slice[] slices = new Slice[block.parts() * units()];
-    Arrays.setAll(
-        slices, s -> new Slice(matrix, s % units() * LANES, s / units(), 2 * pitch, LANES));
-    return new SliceTable(slices, LANES);
-  }
-
-  /** Returns {@link #stepNanos()} without the memory that an unsuitable matrix would take. */
-  static double stepNanos(Block block) {
-    long slices = 0;
-    long terms = 0;
-    for (int row = 0; row < block.rows(); row += LANES, slices++) {
-      terms += Slice.offsets(block.forward(), row, 0, 2 * pitch(block), LANES).length;
+  SliceKernel(ReachedBlock block) {
+    layout = VectorLayout.inOrder(block, VectorLoops.STEP);
+    int count = slicesInPlane();
+    for (Side side : Side.values()) {
+      Slice[] slices = new Slice[block.parts * count];
+      SparseMatrix matrix = block.matrix(side).times(side.factor);
+      Arrays.setAll(
+          slices, s -> new Slice(matrix, s % count * LANES, s / count, layout.pitch, LANES));
+      tables[side.ordinal()] = new SliceTable(slices, LANES);
     }
-    return block.parts() * nanos(slices, terms);
+    SliceLoop.warmUp();
   }
 
-  private static double nanos(long slices, long terms) {
-    return 2.0 * slices + 1.4 * terms;
+  private int slicesInPlane() {
+    return layout.units() * (layout.unitRows / LANES);
+  }
+
+  /** Estimates {@link #stepNanos()} from a sample, without building anything. */
+  static double stepNanos(SparseMatrix matrix, int parts) {
+    int slices = (matrix.rows() + LANES - 1) / LANES;
+    int samples = Math.min(slices, SAMPLED_SLICES);
+    int pitch = VectorLayout.pitch(Math.max(matrix.rows(), matrix.columns()));
+    double nanos = 0;
+    for (int sample = 0; sample < samples; sample++) {
+      int row = (int) ((long) slices * sample / samples) * LANES;
+      int[] offsets = Slice.offsets(matrix, row, 0, pitch, LANES);
+      boolean stencil =
+          offsets.length <= Stencils.MAX_TERMS
+              && Arrays.equals(offsets, Slice.offsets(matrix, row + LANES, 0, pitch, LANES));
+      nanos += (stencil ? STENCIL_NANOS : SINGLE_NANOS) * (offsets.length + 2);
+    }
+    return parts * nanos * slices / samples;
+  }
+
+  @Override
+  public VectorLayout layout() {
+    return layout;
   }
 
   @Override
   public double stepNanos() {
-    return stepNanos;
+    SliceTable table = tables[0];
+    double nanos = 0;
+    for (int s = 0; s < table.recordOf.length; s++) {
+      int terms = table.records[table.recordOf[s]];
+      nanos += (table.stencilOf[s] == null ? SINGLE_NANOS : STENCIL_NANOS) * (terms + 2);
+    }
+    return nanos;
   }
 
   @Override
-  public int components() {
-    return 2 * block.parts();
+  public long bytes() {
+    return (long) Double.BYTES * (tables[0].weights.data.length + tables[1].weights.data.length);
   }
 
   @Override
-  public int vectorLength() {
-    return components() * pitch;
+  public void realign(AlignedArray memory, VectorLoops loops) {
+    memory.realign(loops);
+    tables[0].weights.realign(loops);
+    tables[1].weights.realign(loops);
   }
 
   @Override
-  public int index(int row, int component) {
-    return component * pitch + PADDING / 2 + row;
-  }
-
-  @Override
-  public int units() {
-    return (block.rows() + LANES - 1) / LANES;
-  }
-
-  @Override
-  public int unitOf(int row) {
-    return row / LANES;
-  }
-
-  @Override
-  public int alignment(double[] memory, int scratch) {
-    return Alignment.find(memory, scratch);
-  }
-
-  @Override
-  public Sweep sweep(boolean inverse, int[] units) {
-    SliceTable table = inverse ? adjoint : forward;
+  public Product product(Side side, int[] units) {
+    SliceTable table = tables[side.ordinal()];
+    int[] ranges = UnitRanges.of(units);
+    int perUnit = layout.unitRows / LANES;
     List<Piece> pieces = new ArrayList<>();
     IntArrayList singles = new IntArrayList();
-    for (int base = 0; base < table.recordOf.length; base += units()) {
-      for (int k = 0; k < units.length; ) {
-        int first = base + units[k];
-        SliceTable.Stencil stencil = table.stencilOf[first];
-        int count = 1;
-        while (stencil != null
-            && first + count < stencil.to()
-            && k + count < units.length
-            && units[k + count] == units[k] + count) {
-          count++;
+    for (int plane = 0; plane < table.recordOf.length; plane += slicesInPlane()) {
+      for (int k = 0; k < ranges.length; k += 2) {
+        int end = plane + ranges[k + 1] * perUnit;
+        for (int first = plane + ranges[k] * perUnit; first < end; ) {
+          SliceTable.Stencil stencil = table.stencilOf[first];
+          int count = stencil == null ? 1 : Math.min(end, stencil.to()) - first;
+          if (count == 1) {
+            singles.add(table.recordOf[first]);
+          } else {
+            pieces.add(
+                new Piece(Stencils.loop(stencil.shape()), table.recordOf[first], count * LANES));
+          }
+          first += count;
         }
-        if (count == 1) {
-          singles.add(table.recordOf[first]);
-        } else {
-          pieces.add(
-              new Piece(Stencils.loop(stencil.shape()), table.recordOf[first], count * LANES));
-        }
-        k += count;
       }
     }
-    return new SliceSweep(table, pieces.toArray(new Piece[0]), singles.toIntArray(), pitch);
+    return product(table, side, pieces.toArray(new Piece[0]), singles.toIntArray());
+  }
+
+  private Product product(SliceTable table, Side side, Piece[] pieces, int[] singles) {
+    int source = layout.start(side.other());
+    int target = layout.start(side);
+    return memory -> {
+      int from = memory.start + source;
+      int to = memory.start + target;
+      if (singles.length > 0) {
+        SliceLoop.add(table, singles, singles.length, memory.data, from, to);
+      }
+      for (Piece piece : pieces) {
+        piece.loop().add(table, piece.record(), piece.rows(), memory.data, from, to);
+      }
+    };
   }
 
   /** Rows of a stencil, from the slice with this record on. */
   private record Piece(Stencils.Loop loop, int record, int rows) {}
-
-  private static final class SliceSweep implements Sweep {
-    private final SliceTable table;
-    private final Piece[] pieces;
-    private final int[] singles;
-    private final int pitch;
-
-    SliceSweep(SliceTable table, Piece[] pieces, int[] singles, int pitch) {
-      this.table = table;
-      this.pieces = pieces;
-      this.singles = singles;
-      this.pitch = pitch;
-    }
-
-    @Override
-    public void step(double[] memory, int u, int v, double cos, double sin) {
-      int from = u + PADDING / 2;
-      int to = v + PADDING / 2;
-      if (singles.length > 0) {
-        SliceLoop.step(table, singles, memory, from, to, pitch, cos, sin);
-      }
-      for (Piece piece : pieces) {
-        piece.loop().step(table, piece.record(), piece.rows(), memory, from, to, pitch, cos, sin);
-      }
-    }
-  }
 }

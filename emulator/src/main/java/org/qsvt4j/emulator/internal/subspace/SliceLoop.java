@@ -1,67 +1,41 @@
 package org.qsvt4j.emulator.internal.subspace;
 
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/**
- * The step over any slices, each with its own terms. The loop calls no helper of ours: one that the
- * JIT did not inline would put every vector on the heap.
- */
+/** The product over any slices, each with its own terms. */
 final class SliceLoop {
-  static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-  static final int LANES = SPECIES.length();
-
-  private static boolean warm;
+  private static final VectorSpecies<Double> SPECIES = SimdLoops.SPECIES;
 
   private SliceLoop() {}
 
-  static synchronized void warmUp() {
-    if (!warm) {
-      int[] none = {};
-      int[] two = {0, 0};
-      WarmUp.of(
-          3, (table, memory, empty) -> step(table, empty ? none : two, memory, 0, 0, 0, 1, 0));
-      warm = true;
-    }
+  static void warmUp() {
+    SliceTable table = SliceTable.forTrials(3);
+    double[] zeros = new double[LoopWarmUp.ROWS];
+    LoopWarmUp.once(
+        SliceLoop.class, rows -> add(table, table.recordOf, Math.min(2, rows), zeros, 0, 0));
   }
 
-  /** Steps the slices with these records. An odd part lies one pitch after its even part. */
-  static void step(
-      SliceTable table,
-      int[] slices,
-      double[] memory,
-      int u,
-      int v,
-      int pitch,
-      double cos,
-      double sin) {
-    if (slices.length == 0) {
-      return;
-    }
+  /** Adds the product with the vector at u to that at v, for the first few of these records. */
+  static void add(SliceTable table, int[] slices, int count, double[] memory, int u, int v) {
     int[] records = table.records;
-    double[] weights = table.weights;
-    DoubleVector cosine = DoubleVector.broadcast(SPECIES, cos);
-    DoubleVector sine = DoubleVector.broadcast(SPECIES, sin);
-    DoubleVector minusSine = DoubleVector.broadcast(SPECIES, -sin);
-    for (int record : slices) {
+    double[] weights = table.weights.data;
+    int shift = table.weights.start;
+    for (int slice = 0; slice < count; slice++) {
+      int record = slices[slice];
+      int target = v + records[record + 1];
       int k = record + SliceTable.HEADER;
       int end = k + 2 * records[record];
-      int at = u + records[k];
-      DoubleVector weight = DoubleVector.fromArray(SPECIES, weights, records[k + 1]);
-      DoubleVector even = weight.mul(DoubleVector.fromArray(SPECIES, memory, at));
-      DoubleVector odd = weight.mul(DoubleVector.fromArray(SPECIES, memory, at + pitch));
+      DoubleVector sum = fromArray(SPECIES, memory, target);
       // With != the JIT sees no counted loop, whose unrolling would cost more than a few terms do.
-      for (k += 2; k != end; k += 2) {
-        at = u + records[k];
-        weight = DoubleVector.fromArray(SPECIES, weights, records[k + 1]);
-        even = weight.fma(DoubleVector.fromArray(SPECIES, memory, at), even);
-        odd = weight.fma(DoubleVector.fromArray(SPECIES, memory, at + pitch), odd);
+      for (; k != end; k += 2) {
+        sum =
+            fromArray(SPECIES, weights, shift + records[k + 1])
+                .fma(fromArray(SPECIES, memory, u + records[k]), sum);
       }
-      at = v + records[record + 1];
-      DoubleVector sumEven = even.sub(DoubleVector.fromArray(SPECIES, memory, at));
-      DoubleVector sumOdd = odd.sub(DoubleVector.fromArray(SPECIES, memory, at + pitch));
-      sumOdd.fma(minusSine, sumEven.fma(cosine, even)).intoArray(memory, at);
-      sumEven.fma(sine, sumOdd.fma(cosine, odd)).intoArray(memory, at + pitch);
+      sum.intoArray(memory, target);
     }
   }
 }

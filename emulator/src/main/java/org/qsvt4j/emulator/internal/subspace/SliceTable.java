@@ -25,7 +25,7 @@ final class SliceTable {
   private static final double MIN_SHAPE_SHARE = 0.04;
 
   final int[] records;
-  final double[] weights;
+  final AlignedArray weights;
 
   /** Where each slice's record starts. */
   final int[] recordOf;
@@ -77,12 +77,14 @@ final class SliceTable {
       from = to;
     }
     records = packed.toIntArray();
-    weights = values.toDoubleArray();
+    weights = new AlignedArray(values.size());
+    values.getElements(0, weights.data, 0, values.size());
   }
 
   /** Returns consecutive slices with made-up weights, for trying a loop out on zeros. */
-  static SliceTable forTrials(int count, int terms) {
-    int lanes = SliceLoop.LANES;
+  static SliceTable forTrials(int terms) {
+    int lanes = SimdLoops.LANES;
+    int count = LoopWarmUp.ROWS / lanes;
     Slice[] slices = new Slice[count];
     for (int s = 0; s < count; s++) {
       double[] weights = new double[terms * lanes];

@@ -11,24 +11,15 @@ import java.util.concurrent.ConcurrentHashMap;
  * constant, so the JIT compiles straight code for it, as it would a template.
  */
 final class Stencils {
-  static final int MAX_TERMS = 7;
+  static final int MAX_TERMS = 9;
 
   private static final Map<SliceTable.Shape, Loop> LOOPS = new ConcurrentHashMap<>();
 
   private Stencils() {}
 
-  /** Steps the rows of a stencil, from the slice with a record on; see {@link SliceLoop#step}. */
+  /** Handles the rows of a stencil, from the slice with a record on; see {@link SliceLoop#add}. */
   interface Loop {
-    void step(
-        SliceTable table,
-        int record,
-        int rows,
-        double[] memory,
-        int u,
-        int v,
-        int pitch,
-        double cos,
-        double sin);
+    void add(SliceTable table, int record, int rows, double[] memory, int u, int v);
   }
 
   static Loop loop(SliceTable.Shape shape) {
@@ -44,10 +35,9 @@ final class Stencils {
                   .lookupClass()
                   .getDeclaredConstructor()
                   .newInstance();
-      WarmUp.of(
-          shape.terms(),
-          (table, memory, empty) ->
-              loop.step(table, 0, empty ? 0 : memory.length, memory, 0, 0, 0, 1, 0));
+      SliceTable table = SliceTable.forTrials(shape.terms());
+      double[] zeros = new double[LoopWarmUp.ROWS];
+      LoopWarmUp.once(shape, rows -> loop.add(table, 0, rows, zeros, 0, 0));
       return loop;
     } catch (IOException | ReflectiveOperationException e) {
       throw new IllegalStateException("cannot specialize the stencil loop", e);

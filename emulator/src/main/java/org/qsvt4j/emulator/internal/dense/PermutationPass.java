@@ -4,10 +4,10 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import org.qsvt4j.circuits.Permutation;
 import org.qsvt4j.circuits.PermutationTable;
-import org.qsvt4j.emulator.internal.Workers;
+import org.qsvt4j.emulator.internal.SubsetWorkers;
 
 /** A permutation as a list of exchanges, which touch only the amplitudes that move. */
-final class PermutationSweep extends Sweep {
+final class PermutationPass extends WholeStatePass {
   /** Qubits that the innermost loop runs over, because their amplitudes are neighbours. */
   private static final long NEAR = 0xff;
 
@@ -16,7 +16,7 @@ final class PermutationSweep extends Sweep {
   /** Pairs of basis states, in which the qubits outside the register are zero. */
   private final long[] exchanges;
 
-  PermutationSweep(Permutation permutation) {
+  PermutationPass(Permutation permutation) {
     super(permutation);
     controlOnes = permutation.controls().ones();
     PermutationTable table = permutation.table();
@@ -35,7 +35,7 @@ final class PermutationSweep extends Sweep {
   }
 
   @Override
-  void run(Amplitudes state, Workers workers) {
+  void run(Amplitudes state, SubsetWorkers workers) {
     long free = state.reached() & ~qubitMask();
     long near = free & NEAR;
     workers.forEachSubset(

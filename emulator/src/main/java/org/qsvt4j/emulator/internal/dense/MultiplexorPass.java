@@ -4,23 +4,23 @@ import org.qsvt4j.circuits.Controls;
 import org.qsvt4j.circuits.GateKind;
 import org.qsvt4j.circuits.Multiplexor;
 import org.qsvt4j.emulator.internal.HalfAngles;
-import org.qsvt4j.emulator.internal.Workers;
+import org.qsvt4j.emulator.internal.SubsetWorkers;
 
 /** A multiplexor with so many angles that a register of coefficients for each would be too much. */
-final class MultiplexorSweep extends Sweep {
+final class MultiplexorPass extends WholeStatePass {
   private static final long NEAR = 0xfff;
 
   private final Multiplexor multiplexor;
   private final HalfAngles angles;
 
-  MultiplexorSweep(Multiplexor multiplexor) {
+  MultiplexorPass(Multiplexor multiplexor) {
     super(multiplexor);
     this.multiplexor = multiplexor;
     angles = new HalfAngles(multiplexor.angles());
   }
 
   @Override
-  void run(Amplitudes state, Workers workers) {
+  void run(Amplitudes state, SubsetWorkers workers) {
     Controls controls = multiplexor.controls();
     long free = state.reached() & ~controls.mask() & ~(1L << multiplexor.target());
     long near = free & NEAR;

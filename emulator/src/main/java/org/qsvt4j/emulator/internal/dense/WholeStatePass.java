@@ -1,13 +1,13 @@
 package org.qsvt4j.emulator.internal.dense;
 
 import org.qsvt4j.circuits.Leaf;
-import org.qsvt4j.emulator.internal.Workers;
+import org.qsvt4j.emulator.internal.SubsetWorkers;
 
 /** A table that is too wide for a tile, and so makes its own pass over the state. */
-abstract sealed class Sweep implements Step permits PermutationSweep, MultiplexorSweep {
+abstract sealed class WholeStatePass implements Step permits PermutationPass, MultiplexorPass {
   private final Leaf leaf;
 
-  Sweep(Leaf leaf) {
+  WholeStatePass(Leaf leaf) {
     this.leaf = leaf;
   }
 
@@ -21,5 +21,5 @@ abstract sealed class Sweep implements Step permits PermutationSweep, Multiplexo
     return leaf.qubitMask();
   }
 
-  abstract void run(Amplitudes state, Workers workers);
+  abstract void run(Amplitudes state, SubsetWorkers workers);
 }

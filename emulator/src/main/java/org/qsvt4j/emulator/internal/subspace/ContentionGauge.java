@@ -5,7 +5,7 @@ package org.qsvt4j.emulator.internal.subspace;
  * and then one thread is faster. The way that is out of favour gets a short trial, ever more
  * rarely.
  */
-final class Teamwork {
+final class ContentionGauge {
   private static final long TRIAL_NANOS = 20_000_000;
   private static final long MIN_STINT_NANOS = 8 * TRIAL_NANOS;
   private static final long MAX_STINT_NANOS = 64 * TRIAL_NANOS;
@@ -17,7 +17,7 @@ final class Teamwork {
   private long jobs;
   private double rateToBeat;
 
-  Teamwork(long now) {
+  ContentionGauge(long now) {
     since = now;
   }
 

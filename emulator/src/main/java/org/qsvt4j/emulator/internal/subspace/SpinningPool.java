@@ -11,7 +11,7 @@ import java.util.function.IntConsumer;
  * share, whose data its cache holds, and then takes what is left; so nobody waits for a helper that
  * has no core.
  */
-final class Crew implements AutoCloseable {
+final class SpinningPool implements AutoCloseable {
   private static final long SPIN_NANOS = 100_000;
   private static final long NAP_NANOS = 50_000;
 
@@ -19,9 +19,9 @@ final class Crew implements AutoCloseable {
   private volatile Job job;
   private volatile boolean closed;
   private volatile Throwable failure;
-  private final Teamwork teamwork = new Teamwork(System.nanoTime());
+  private final ContentionGauge gauge = new ContentionGauge(System.nanoTime());
 
-  Crew(int threads) {
+  SpinningPool(int threads) {
     helpers = new Thread[threads - 1];
     for (int k = 0; k < helpers.length; k++) {
       int rank = k + 1;
@@ -33,7 +33,7 @@ final class Crew implements AutoCloseable {
 
   /** Runs the tasks 0 to count − 1, and returns when all are done. */
   void run(int count, IntConsumer task) {
-    if (helpers.length == 0 || teamwork.aloneAt(System.nanoTime())) {
+    if (helpers.length == 0 || gauge.aloneAt(System.nanoTime())) {
       for (int k = 0; k < count; k++) {
         task.accept(k);
       }

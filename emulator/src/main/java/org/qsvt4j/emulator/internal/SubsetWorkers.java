@@ -5,13 +5,13 @@ import java.util.stream.IntStream;
 import org.qsvt4j.circuits.Register;
 
 /** Shares independent pieces of a pass among threads. */
-public final class Workers {
+public final class SubsetWorkers {
   /** Below this many amplitudes of work, waking a thread costs more than it saves. */
   private static final long PARALLEL_WORK = 1 << 17;
 
   private final int threads;
 
-  public Workers(int threads) {
+  public SubsetWorkers(int threads) {
     this.threads = threads;
   }
 
