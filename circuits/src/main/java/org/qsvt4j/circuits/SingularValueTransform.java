@@ -41,7 +41,7 @@ public record SingularValueTransform(BlockEncoding oracle, PhaseSequence phases,
     List<Op> ops = new ArrayList<>();
     if (isOdd() && control.count() > 0) {
       // Without its rotations, the sequence is one call of the adjoint.
-      Controls fails = new Controls(control.zeros(), control.ones());
+      Controls fails = new Controls(/* ones= */ control.zeros(), /* zeros= */ control.ones());
       ops.add(new Call(oracle.circuit(), Register.range(0, signal), false, fails));
     }
     ops.add(Gate.of(GateKind.H, signal));

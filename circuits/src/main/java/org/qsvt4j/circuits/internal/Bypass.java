@@ -96,7 +96,7 @@ public enum Bypass {
     }
 
     private void store(Register register, long value) {
-      state = state & ~register.mask() | register.deposit(value);
+      state = (state & ~register.mask()) | register.deposit(value);
     }
 
     private void addPhase(double angle) {
