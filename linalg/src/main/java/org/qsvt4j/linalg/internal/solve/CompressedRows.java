@@ -20,6 +20,7 @@ final class CompressedRows {
   private final Workers workers;
   private CompressedRows adjoint;
   private DiagonalTile[] tiles;
+  private double normBound;
 
   CompressedRows(SparseMatrix a, Workers workers) {
     matrix = a;
@@ -66,8 +67,11 @@ final class CompressedRows {
   }
 
   /** Returns √(‖A‖₁‖A‖∞), which is at least ‖A‖₂. */
-  double normBound() {
-    return Math.sqrt(matrix.norm1() * matrix.normInfinity());
+  synchronized double normBound() {
+    if (normBound == 0) {
+      normBound = Math.sqrt(matrix.norm1() * matrix.normInfinity());
+    }
+    return normBound;
   }
 
   /** Returns the usual time of a product, and of the work on vectors that goes with it. */

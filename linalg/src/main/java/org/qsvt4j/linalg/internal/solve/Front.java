@@ -52,6 +52,15 @@ final class Front {
     return square;
   }
 
+  Complex get(int i, int j) {
+    return new Complex(re[i][j], im == null ? 0 : im[i][j]);
+  }
+
+  /** Returns the entries that it holds of L and U. */
+  double entries() {
+    return pivots * (2.0 * rows.length - pivots);
+  }
+
   /** Eliminates what it stably can, and reports the multiply-adds as it goes. */
   void eliminate(Workers workers, DoubleConsumer spent) {
     int size = rows.length;
@@ -121,7 +130,7 @@ final class Front {
     if (im == null) {
       re[k][k] = 1 / re[k][k];
     } else {
-      Complex inverse = Complex.ONE.dividedBy(new Complex(re[k][k], im[k][k]));
+      Complex inverse = Complex.ONE.dividedBy(get(k, k));
       re[k][k] = inverse.re();
       im[k][k] = inverse.im();
     }

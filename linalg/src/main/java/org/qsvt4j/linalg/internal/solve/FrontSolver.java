@@ -3,8 +3,8 @@ package org.qsvt4j.linalg.internal.solve;
 import java.util.List;
 import org.qsvt4j.linalg.internal.RangeLoops;
 
-/** One solve with A or A†, by substitution through the fronts of a {@link MultifrontalLu}. */
-final class FrontSolver {
+/** Substitutes through the fronts of a {@link MultifrontalLu}, for one thread at a time. */
+final class FrontSolver implements Substitution {
   private final List<Front> fronts;
   private final int size;
 
@@ -20,8 +20,8 @@ final class FrontSolver {
     im = real ? null : new double[widest];
   }
 
-  /** Returns A⁻¹b. */
-  double[] solve(double[] b) {
+  @Override
+  public double[] solve(double[] b) {
     double[] y = b.clone();
     for (Front front : fronts) {
       gather(y, front.rows, front.rows.length);
@@ -44,8 +44,8 @@ final class FrontSolver {
     return x;
   }
 
-  /** Returns (A†)⁻¹b. */
-  double[] solveAdjoint(double[] b) {
+  @Override
+  public double[] solveAdjoint(double[] b) {
     double[] y = b.clone();
     for (Front front : fronts) {
       gather(y, front.columns, front.columns.length);

@@ -2,24 +2,22 @@ package org.qsvt4j.linalg.internal.solve;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.qsvt4j.linalg.ComplexVector;
 
 /** The inverse of a square matrix by {@link MultifrontalLu}. */
 final class FrontalInverse implements Inverse {
+  /** Up to this many entries a row, the factors are quicker to apply as sparse matrices. */
+  private static final int NARROW = 40;
+
   private final CompressedRows a;
-  private final List<Front> fronts;
-  private final int widest;
+  private final Supplier<Substitution> solvers;
   private final double smallest;
 
   FrontalInverse(CompressedRows a, List<Front> fronts) {
     this.a = a;
-    this.fronts = fronts;
-    int width = 0;
-    for (Front front : fronts) {
-      width = Math.max(width, front.rows.length);
-    }
-    widest = width;
+    solvers = solvers(fronts, a.rows(), a.isReal());
     smallest = smallestBetween(UnaryOperator.identity(), UnaryOperator.identity());
     Singularity.requireBelow(Singularity.CONDITION, a, smallest);
   }
@@ -31,7 +29,7 @@ final class FrontalInverse implements Inverse {
 
   @Override
   public Approximation solve(ComplexVector b, double wanted) {
-    FrontSolver solver = solver();
+    Substitution solver = solvers.get();
     return Refinement.solve(
         a.matrix, b, r -> Vectors.apply(solver::solve, a.isReal(), r), UnaryOperator.identity());
   }
@@ -51,12 +49,23 @@ final class FrontalInverse implements Inverse {
     return Lanczos.norm(a);
   }
 
-  private FrontSolver solver() {
-    return new FrontSolver(fronts, a.rows(), widest, a.isReal());
+  private static Supplier<Substitution> solvers(List<Front> fronts, int size, boolean real) {
+    double entries = 0;
+    int width = 0;
+    for (Front front : fronts) {
+      entries += front.entries();
+      width = Math.max(width, front.rows.length);
+    }
+    if (entries <= (double) NARROW * size) {
+      FlatFactors flat = new FlatFactors(fronts, size, real);
+      return () -> flat;
+    }
+    int widest = width;
+    return () -> new FrontSolver(fronts, size, widest, real);
   }
 
   private double smallestBetween(UnaryOperator<double[]> byRow, UnaryOperator<double[]> byColumn) {
-    FrontSolver solver = solver();
+    Substitution solver = solvers.get();
     UnaryOperator<double[]> gram =
         x ->
             byColumn.apply(

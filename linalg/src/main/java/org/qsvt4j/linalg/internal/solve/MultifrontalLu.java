@@ -91,7 +91,7 @@ final class MultifrontalLu {
       assemble(f, front, children);
       children.clear();
       front.eliminate(workers, spent);
-      entries += front.pivots * (2 * width - front.pivots);
+      entries += front.entries();
       if (front.pivots > 0) {
         fronts.add(front);
       }

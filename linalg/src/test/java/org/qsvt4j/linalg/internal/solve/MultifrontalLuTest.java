@@ -40,14 +40,17 @@ class MultifrontalLuTest {
       SparseMatrix a = TestMatrices.scattered(n, n, trial < 2 ? 3 : trial % 5, real, random);
       List<Front> fronts = factorize(a, tree(a, trial % 3 == 0));
       delayed += fronts.stream().mapToInt(front -> front.summed - front.pivots).sum();
-      FrontSolver solver = new FrontSolver(fronts, n, n, a.isReal());
       ComplexVector x = TestMatrices.vector(n, random);
-      assertThat(Vectors.apply(solver::solve, a.isReal(), a.times(x)).relativeDistance(x))
-          .isLessThan(1e-9);
-      assertThat(
-              Vectors.apply(solver::solveAdjoint, a.isReal(), a.adjoint().times(x))
-                  .relativeDistance(x))
-          .isLessThan(1e-9);
+      for (Substitution solver :
+          List.of(
+              new FrontSolver(fronts, n, n, a.isReal()), new FlatFactors(fronts, n, a.isReal()))) {
+        assertThat(Vectors.apply(solver::solve, a.isReal(), a.times(x)).relativeDistance(x))
+            .isLessThan(1e-9);
+        assertThat(
+                Vectors.apply(solver::solveAdjoint, a.isReal(), a.adjoint().times(x))
+                    .relativeDistance(x))
+            .isLessThan(1e-9);
+      }
     }
     assertThat(delayed).isGreaterThan(100);
   }
@@ -57,10 +60,7 @@ class MultifrontalLuTest {
     SparseMatrix a = TestMatrices.cube(9, 6, -1, -1);
     for (boolean dissected : new boolean[] {false, true}) {
       EliminationTree tree = tree(a, dissected);
-      assertThat(
-              factorize(a, tree).stream()
-                  .mapToDouble(front -> front.pivots * (2.0 * front.rows.length - front.pivots))
-                  .sum())
+      assertThat(factorize(a, tree).stream().mapToDouble(Front::entries).sum())
           .isEqualTo(tree.entries);
       assertThat(tree.entries / fillByHand(a, tree.order)).isBetween(1.0, 1.3);
       assertThat(tree.entries).isLessThan(0.6 * fillByHand(a, IntStream.range(0, 729).toArray()));
