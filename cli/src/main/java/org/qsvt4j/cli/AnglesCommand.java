@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.qsvt4j.cli.internal.report.AngleCharts;
 import org.qsvt4j.estimation.AngleMethod;
 import org.qsvt4j.estimation.AngleSettings;
 import org.qsvt4j.estimation.Angles;
@@ -35,6 +36,7 @@ import picocli.CommandLine.Option;
 final class AnglesCommand implements Callable<Integer> {
   private static final double DEFAULT_ERROR = 1e-6;
   private static final long MAX_PRINTED = 100_000;
+  private static final long MAX_OFFERED = 10_000_000;
   private static final long MAX_WRITTEN = 1_000_000_000;
   private static final Pattern RANGE = Pattern.compile("([^:]*):([^:]*)");
 
@@ -98,6 +100,10 @@ final class AnglesCommand implements Callable<Integer> {
     if (out != null) {
       AngleFiles.write(out, window);
     }
+    if (window.size() <= MAX_OFFERED) {
+      output.offer("values.npy", file -> AngleFiles.write(file, window));
+    }
+    output.offerPicture(() -> new AngleCharts(window.phases()).picture());
     boolean passed = (error == null && !settings.followsError()) || meets(bound, window);
     Summary summary = AnglesSummary.of(window, (found - start) / 1e9, (checked - found) / 1e9);
     if (out != null) {

@@ -8,14 +8,12 @@ final class ClassicalWatcher implements Progress {
   private final ProgressBar bar;
 
   private ClassicalWatcher(Output output) {
-    bar =
-        new ProgressBar(
-            "classical side ", output.err(), Terminal::isStandardError, System::nanoTime);
+    bar = output.progressBar("classical side ");
   }
 
   /** A sweep shows its own progress. */
   static Progress of(CommandSpec command) {
-    Output output = (Output) command.mixins().get("output").userObject();
+    Output output = Output.of(command);
     return output.isDiverted() ? Progress.NONE : new ClassicalWatcher(output);
   }
 

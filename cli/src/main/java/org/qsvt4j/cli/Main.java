@@ -53,7 +53,7 @@ public final class Main {
     return execute(model(args), out, err, args);
   }
 
-  private static CommandLine model(String... args) {
+  static CommandLine model(String... args) {
     CommandLine command = new CommandLine(new Main());
     for (Class<?> type : commandsFor(args)) {
       command.addSubcommand(type);
@@ -85,6 +85,9 @@ public final class Main {
 
   /** Modelling every command would slow each start, so only help and completion get them all. */
   private static List<Class<?>> commandsFor(String... args) {
+    if (args.length > 0 && args[0].equals(PipeCommand.NAME)) {
+      return List.of(PipeCommand.class);
+    }
     for (Class<?> type : COMMANDS) {
       if (args.length > 0
           && type != CompletionCommand.class

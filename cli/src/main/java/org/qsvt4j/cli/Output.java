@@ -2,7 +2,10 @@ package org.qsvt4j.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.qsvt4j.cli.internal.plot.Picture;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -17,6 +20,39 @@ final class Output {
 
   private Consumer<Summary> results;
   private Consumer<String> notices;
+  private PipeCall pipe;
+
+  /** Returns the output of a command, for its other groups of options. */
+  static Output of(CommandSpec command) {
+    return (Output) command.mixins().get("output").userObject();
+  }
+
+  /** Sends all that the command says, and its progress, to the Python package. */
+  void relayTo(PipeCall call) {
+    pipe = call;
+  }
+
+  /** Hands the Python package a result that is too large for the summary, if it asked for it. */
+  void offer(String name, PipeCall.Attachment attachment) throws IOException {
+    if (pipe != null) {
+      pipe.offer(name, attachment);
+    }
+  }
+
+  /** Offers the picture that a notebook shows. No result is lost for want of it. */
+  void offerPicture(Supplier<Picture> picture) {
+    try {
+      offer("plot.svg", file -> picture.get().write(file, Optional.empty()));
+    } catch (IOException | IllegalArgumentException e) {
+      notice("no plot: " + Failures.describe(e));
+    }
+  }
+
+  ProgressBar progressBar(String label) {
+    return pipe == null
+        ? new ProgressBar(label, err(), Terminal::isStandardError, System::nanoTime)
+        : new ProgressBar(label, pipe.progress(), () -> true, System::nanoTime);
+  }
 
   /** Hands all that the command says to its caller, as for one point of a sweep. */
   void divert(Consumer<Summary> results, Consumer<String> notices) {
@@ -33,6 +69,10 @@ final class Output {
       results.accept(summary);
       return;
     }
+    if (pipe != null) {
+      pipe.result(summary);
+      return;
+    }
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       summary.writeJson(out);
@@ -45,6 +85,8 @@ final class Output {
     String text = FlagNames.translate(message);
     if (isDiverted()) {
       notices.accept(text);
+    } else if (pipe != null) {
+      pipe.notice(text);
     } else {
       err().println("qsvt: " + text);
     }

@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.qsvt4j.cli.internal.plot.Picture;
 import org.qsvt4j.cli.internal.plot.PictureSize;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options of a command that can draw its result. */
 final class PlotOptions {
@@ -21,6 +23,9 @@ final class PlotOptions {
 
   @Option(names = "--plot-size", paramLabel = "WxH", description = SIZE_HELP)
   private String size;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
 
   /** Returns the picture's file, or null. */
   Path file() {
@@ -43,6 +48,7 @@ final class PlotOptions {
     if (file != null) {
       picture.get().write(file, size());
     }
+    Output.of(command).offerPicture(picture);
   }
 
   private Optional<PictureSize> size() {

@@ -35,10 +35,6 @@ final class ProgressBar {
 
   private long paceDone;
 
-  ProgressBar(PrintWriter out, BooleanSupplier isTerminal, LongSupplier clock) {
-    this("", out, isTerminal, clock);
-  }
-
   /** The label stands before the bar. */
   ProgressBar(String label, PrintWriter out, BooleanSupplier isTerminal, LongSupplier clock) {
     this.label = label;

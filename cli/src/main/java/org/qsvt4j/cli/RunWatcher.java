@@ -25,7 +25,7 @@ final class RunWatcher implements Progress {
   RunWatcher(Output output, Path checkpoint) {
     this.output = output;
     this.checkpoint = checkpoint;
-    bar = new ProgressBar(output.err(), Terminal::isStandardError, System::nanoTime);
+    bar = output.progressBar("");
   }
 
   @Override

@@ -74,6 +74,7 @@ final class SolveCommand implements Callable<Integer> {
     } else if (out != null) {
       MatrixFiles.writeVector(out, solution.x());
     }
+    output.offer("x.npy", file -> MatrixFiles.writeVector(file, solution.x()));
     Summary summary = SolutionSummary.of(solution);
     plot.write(() -> new SolveReport(solution, wave, grid).picture());
     if (report != null) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -51,6 +52,12 @@ final class Summary {
     write(this, json);
     json.flush();
     out.println();
+  }
+
+  void writeJsonLine(Writer out) throws IOException {
+    JsonGenerator json = new JsonFactory().createGenerator(out);
+    write(this, json);
+    json.flush();
   }
 
   private static void write(Object value, JsonGenerator json) throws IOException {

@@ -16,7 +16,7 @@ class ProgressBarTest {
   private static String drawing(boolean terminal, long nanosPerPercent) {
     StringWriter text = new StringWriter();
     AtomicLong clock = new AtomicLong();
-    ProgressBar bar = new ProgressBar(new PrintWriter(text), () -> terminal, clock::get);
+    ProgressBar bar = new ProgressBar("", new PrintWriter(text), () -> terminal, clock::get);
     for (int done = 40; done <= 100; done++) {
       bar.update(done, 100);
       clock.addAndGet(nanosPerPercent);

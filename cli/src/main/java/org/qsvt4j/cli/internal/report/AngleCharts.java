@@ -2,13 +2,18 @@ package org.qsvt4j.cli.internal.report;
 
 import org.qsvt4j.cli.internal.plot.Axis;
 import org.qsvt4j.cli.internal.plot.Chart;
+import org.qsvt4j.cli.internal.plot.Picture;
 import org.qsvt4j.cli.internal.plot.Series;
 import org.qsvt4j.estimation.PhaseSequence;
 
 /** Plots of a sequence of angles, at a cost that is bounded at any degree. */
-record AngleCharts(PhaseSequence angles) {
+public record AngleCharts(PhaseSequence angles) {
   private static final int ANGLE_PAIRS = 500;
   private static final int MIDDLE_ANGLES = 32;
+
+  public Picture picture() {
+    return Picture.of(all());
+  }
 
   void addTo(Page page) {
     page.figure(
