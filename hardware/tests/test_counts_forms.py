@@ -75,6 +75,15 @@ def test_a_cirq_histogram_is_read_only_in_a_given_order(folder, decode):
     assert_gives(decode("flat", texts, "--bit-order=braket"), [1, 0.4])
 
 
+def test_bit_strings_from_cirq_are_not_taken_for_qiskits(folder, decode):
+    keys = [f"c_{k}" for k in range(3)]
+    counts = cirq_result(folder).multi_measurement_histogram(keys=keys)
+    strings = json.dumps({"".join(map(str, bits)): count for bits, count in counts.items()})
+    refused = decode("flat", [strings])
+    assert (refused.returncode, "--bit-order" in refused.stderr) == (2, True)
+    assert_gives(decode("flat", [str(counts)]), [1, 0.4])
+
+
 def test_a_cirq_result_states_its_order(folder, decode):
     first, second, third = cirq.NamedQubit.range(3, prefix="q_")
     results = [cirq_result(folder), cirq_result(folder, cirq.measure(third, first, second))]

@@ -77,6 +77,7 @@ def counts_json(counts: Counts, provider: str, job_ids: list[str], circuit: str 
         "bitOrder": counts.bit_order,
         "shots": counts.shots,
         "readoutErrors": counts.readout_errors,
+        "faultFreeShare": counts.fault_free_share,
         "counts": dict(sorted(counts.table.items())),
     }
     known = {key: value for key, value in fields.items() if value is not None}

@@ -11,7 +11,7 @@ from qsvt_hardware import qiskit_circuits, tasks
 from qsvt_hardware.model import BadInputError, Counts, Job, JobError, Prepared, Request
 
 MAX_JOB_SHOTS = 10_000_000
-CALIBRATION_KEY = "qsvt_readout_errors"
+ERRORS_KEY, SHARE_KEY = "qsvt_readout_errors", "qsvt_fault_free_share"
 
 
 @dataclass(frozen=True)
@@ -33,8 +33,9 @@ class _Job:
         if len(result) != 1:
             raise JobError(f"job {self.id} ran {len(result)} circuits, and not one")
         table = result[0].join_data().get_counts()
-        errors = result[0].metadata.get("circuit_metadata", {}).get(CALIBRATION_KEY)
-        return Counts(dict(table), "qiskit", getattr(self.job.backend(), "name", "unknown"), errors)
+        device = getattr(self.job.backend(), "name", "unknown")
+        noted = result[0].metadata.get("circuit_metadata", {})
+        return Counts(dict(table), "qiskit", device, noted.get(ERRORS_KEY), noted.get(SHARE_KEY))
 
 
 def is_paid(device: str | None) -> bool:
@@ -52,7 +53,10 @@ def prepare(request: Request) -> Prepared:
     backend = QiskitRuntimeService().backend(name) if paid else _fake_backend(name)
     circuit = qiskit_circuits.fit(loaded, backend, request, effort=3)
     # A circuit's metadata returns with its result, so a later `collect` finds the calibration too.
-    circuit.metadata = {CALIBRATION_KEY: _readout_errors(circuit, backend, paid=paid)}
+    circuit.metadata = {
+        ERRORS_KEY: _readout_errors(circuit, backend, paid=paid),
+        SHARE_KEY: qiskit_circuits.fault_free_share(circuit, backend),
+    }
     sampler = Sampler(mode=backend)
 
     def submit(task: int, shots: int) -> Job:

@@ -29,12 +29,14 @@ class Counts:
     """Bit strings with their counts, in the provider's own bit order.
 
     `readout_errors` has, for each qubit, the chances that 0 reads as 1 and that 1 reads as 0.
+    `fault_free_share` is the chance that a shot meets no faulty gate.
     """
 
     table: dict[str, int]
     bit_order: Literal["qiskit", "braket"]
     device: str
     readout_errors: list[list[float]] | None = None
+    fault_free_share: float | None = None
 
     @property
     def shots(self) -> int:

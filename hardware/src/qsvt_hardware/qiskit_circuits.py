@@ -3,6 +3,7 @@
 import math
 
 from qiskit import QuantumCircuit, qasm3, transpile
+from qiskit.circuit import CircuitInstruction
 from qiskit.providers import BackendV2
 
 from qsvt_hardware.files import without_comments
@@ -31,12 +32,26 @@ def fit(
 
 def describe(circuit: QuantumCircuit, backend: BackendV2) -> str:
     """Gives a transpiled circuit's size, and how likely a shot is to pass it without a fault."""
-    errors = []
-    for step in circuit.data:
-        qubits = tuple(circuit.find_bit(qubit).index for qubit in step.qubits)
-        calibration = backend.target.get(step.name, {}).get(qubits)
-        errors.append(getattr(calibration, "error", None) or 0.0)
+    fidelity = math.prod(1 - _error(step, circuit, backend) for step in circuit.data)
     return (
         f"{circuit.num_nonlocal_gates():,} two-qubit gates, depth {circuit.depth():,}, "
-        f"about {math.prod(1 - error for error in errors):.0%} of shots free of faults"
+        f"about {fidelity:.0%} of shots free of faults"
     )
+
+
+def fault_free_share(circuit: QuantumCircuit, backend: BackendV2) -> float:
+    """Returns the chance that no gate suffers a Pauli error, with measurements left out.
+
+    A calibration gives a gate's mean infidelity r, and on d levels an error has the chance
+    (1 + 1/d)·r.
+    """
+    return math.prod(
+        max(0.0, 1 - (1 + 0.5 ** len(step.qubits)) * _error(step, circuit, backend))
+        for step in circuit.data
+        if step.name != "measure"
+    )
+
+
+def _error(step: CircuitInstruction, circuit: QuantumCircuit, backend: BackendV2) -> float:
+    qubits = tuple(circuit.find_bit(qubit).index for qubit in step.qubits)
+    return getattr(backend.target.get(step.name, {}).get(qubits), "error", None) or 0.0

@@ -1,7 +1,6 @@
 """Splits shots into tasks that a device takes, and pools what the tasks return."""
 
 from collections import Counter
-from collections.abc import Sequence
 from dataclasses import replace
 
 from qsvt_hardware.model import BadInputError, Counts, JobError, Request
@@ -36,15 +35,15 @@ def pool(first: Counts, second: Counts, job_id: str) -> Counts:
     if first.device != second.device or len(widths) > 1:
         raise JobError(f"job {job_id} ran another circuit or on another device; collect it alone")
     table = dict(Counter(first.table) + Counter(second.table))
-    if first.readout_errors is None or second.readout_errors is None:
-        return replace(first, table=table, readout_errors=None)
-    share = second.shots / (first.shots + second.shots)
-    errors = [
-        _between(ours, theirs, share)
-        for ours, theirs in zip(first.readout_errors, second.readout_errors, strict=True)
-    ]
-    return replace(first, table=table, readout_errors=errors)
+    weight = second.shots / (first.shots + second.shots)
 
+    def mean(ours: float, theirs: float) -> float:
+        return ours + weight * (theirs - ours)
 
-def _between(start: Sequence[float], end: Sequence[float], share: float) -> list[float]:
-    return [a + share * (b - a) for a, b in zip(start, end, strict=True)]
+    errors, share = None, None
+    if first.readout_errors and second.readout_errors:
+        pairs = zip(first.readout_errors, second.readout_errors, strict=True)
+        errors = [list(map(mean, ours, theirs)) for ours, theirs in pairs]
+    if first.fault_free_share and second.fault_free_share:
+        share = mean(first.fault_free_share, second.fault_free_share)
+    return replace(first, table=table, readout_errors=errors, fault_free_share=share)

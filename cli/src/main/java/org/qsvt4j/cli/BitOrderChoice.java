@@ -9,7 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -123,10 +122,7 @@ final class BitOrderChoice {
   private double acceptedShare(Outcomes outcomes) {
     int qubits = manifest.qubits();
     Shots shots =
-        new Shots(
-            List.of(new Shots.Run(outcomes.onQubits(qubits, note -> {}), Optional.empty())),
-            qubits,
-            1);
+        new Shots(List.of(Shots.Run.asRead(outcomes.onQubits(qubits, note -> {}))), qubits, 1);
     return (double) shots.count(ManifestTerms.accepted(manifest)) / shots.total();
   }
 

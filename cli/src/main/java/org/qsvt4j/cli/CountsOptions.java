@@ -65,6 +65,12 @@ final class CountsOptions {
       description = "Undo read-out errors, by the readoutErrors of this JSON file.")
   private Path calibration;
 
+  @Option(
+      names = "--correct-gates",
+      description =
+          "Take faulty gates for white noise and undo it, by the share of fault-free shots that qsvt-hardware saved.")
+  private boolean correctGates;
+
   /** One file's counts on the circuit's qubits, and the order in which it was read. */
   record Run(Path file, Counts counts, BitOrder order) {}
 
@@ -72,7 +78,11 @@ final class CountsOptions {
     return Stream.concat(files.stream(), Stream.of(calibration)).filter(Objects::nonNull).toList();
   }
 
-  boolean corrects() {
+  boolean correctsGates() {
+    return correctGates;
+  }
+
+  boolean correctsReadout() {
     return correct || calibration != null;
   }
 
@@ -122,9 +132,19 @@ final class CountsOptions {
       outcomes = choice.settle(outcomes, warn);
       Counts counts = Counts.of(outcomes.onQubits(manifest.qubits(), warn));
       counts = content.circuitId().map(counts::withCircuitId).orElse(counts);
+      if (correctGates) {
+        counts =
+            counts.correctedForFaults(
+                content
+                    .faultFreeShare()
+                    .orElseThrow(
+                        () ->
+                            new IllegalArgumentException(
+                                "it records no faultFreeShare, which --correct-gates needs")));
+      }
       return new Run(
           file,
-          corrects() ? counts.correctedFor(errors(content)) : counts,
+          correctsReadout() ? counts.correctedFor(errors(content)) : counts,
           outcomes.order().orElseThrow());
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(

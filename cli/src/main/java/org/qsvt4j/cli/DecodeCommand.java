@@ -82,9 +82,7 @@ final class DecodeCommand implements Callable<Integer> {
       DecodedFiles.write(out, decoding, reference);
     }
     plot.write(() -> DecodedFiles.picture(decoding, reference));
-    output.print(
-        new DecodeSummary(decoding, manifest)
-            .of(runs.get(0).order(), counts.corrects(), reference));
+    output.print(new DecodeSummary(decoding, manifest).of(runs.get(0).order(), counts, reference));
     return Exit.DONE;
   }
 

@@ -41,14 +41,15 @@ final class DecodeSummary {
     signed = decoding.readout() == ReadoutKind.SIGNED;
   }
 
-  Summary of(BitOrder order, boolean corrected, Optional<ComplexVector> reference) {
+  Summary of(BitOrder order, CountsOptions counts, Optional<ComplexVector> reference) {
     summary
         .put("readout", decoding.readout())
         .put("accepted", decoding.accepted())
         .put("shots", decoding.shots())
         .put("stray", decoding.stray())
         .put("bitOrder", order)
-        .put("readoutCorrected", corrected)
+        .put("readoutCorrected", counts.correctsReadout())
+        .put("gatesCorrected", counts.correctsGates())
         .line(
             "Shots",
             "%,d accepted of %,d (%.3g%%), in %s bit order%s",
@@ -56,7 +57,8 @@ final class DecodeSummary {
             decoding.shots(),
             100.0 * decoding.accepted() / decoding.shots(),
             order,
-            corrected ? ", corrected for read-out errors" : "");
+            (counts.correctsReadout() ? ", corrected for read-out errors" : "")
+                + (counts.correctsGates() ? ", corrected for faulty gates as white noise" : ""));
     if (!decoding.entries().isEmpty()) {
       addEntries();
     }

@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.Emulator;
 import org.qsvt4j.emulator.FinalState;
@@ -231,6 +233,63 @@ class ReadoutTest {
       assertThat((double) within[k] / seeds).as("number %d", k).isBetween(0.54, 0.78);
       assertThat(Math.sqrt(squares[k])).as("number %d", k).isBetween(0.85, 1.15);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(ReadoutKind.class)
+  void whiteNoiseOfAKnownShareIsUndone(ReadoutKind kind) {
+    Question question =
+        Question.of(Solver.defaults().withPreconditioner(Preconditioner.EQUILIBRATE), kind, true);
+    Manifest manifest = question.manifest();
+    long states = 1L << manifest.qubits();
+    long intact = 3L << 46;
+    Map<String, Long> table = new HashMap<>(question.state().counts(intact, 1));
+    for (long state = 0; state < states; state++) {
+      table.merge(Long.toBinaryString(states + state).substring(1), intact / 3 / states, Long::sum);
+    }
+    List<Estimate> estimates =
+        estimates(Decoding.of(Counts.of(table).correctedForFaults(0.75), manifest));
+    for (int k = 0; k < estimates.size(); k++) {
+      assertThat(estimates.get(k).value().minus(question.truth().get(k)).abs()).isLessThan(1e-3);
+    }
+  }
+
+  @Test
+  void theWavesEnergyInOneLayerLiesWithinItsErrorBar() {
+    Example example = Example.parse("em-wave:nx=3,omega=2,eps0=1,eps1=2");
+    int points = example.emWave().orElseThrow().points();
+    SparseMatrix.Builder energy = SparseMatrix.builder(2 * points, 2 * points);
+    for (int j = 0; j < points / 2; j++) {
+      energy.add(j, j, example.emWave().orElseThrow().permittivity(j).times(0.5 / points));
+      energy.add(points + j, points + j, 0.5 / points, 0);
+    }
+    Readout readout = Readout.expectation(energy.build());
+    Plan plan = Solver.defaults().withError(1e-3).plan(example.problem());
+    Counts counts =
+        Counts.of(
+            Emulator.of(Backend.AUTO)
+                .run(readout.circuit(plan))
+                .counts((long) readout.shots(plan, 0.02), 1));
+    Estimate measured =
+        Decoding.of(counts, QasmExport.of(plan, readout, QasmTarget.STRUCTURED).manifest())
+            .value()
+            .orElseThrow();
+    double classical =
+        plan.classicalSolution().dot(energy.build().times(plan.classicalSolution())).re();
+    assertThat(measured.standardError()).isCloseTo(0.02 * classical, withinPercentage(10));
+    assertThat(Math.abs(measured.value().re() - classical))
+        .isLessThan(3 * measured.standardError());
+  }
+
+  @Test
+  void theFastBackendRunsAReadoutOfAnAmplifiedCircuit() {
+    Question question =
+        Question.of(Solver.defaults().withAmplification(1), ReadoutKind.SIGNED, true);
+    Circuit circuit = question.readout().circuit(question.plan());
+    ComplexVector fast = Emulator.of(Backend.SUBSPACE).postselect(circuit, 2).amplitudes();
+    assertThat(
+            fast.relativeDistance(Emulator.of(Backend.DENSE).postselect(circuit, 2).amplitudes()))
+        .isLessThan(1e-10);
   }
 
   @Test

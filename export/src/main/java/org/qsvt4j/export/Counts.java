@@ -8,13 +8,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.qsvt4j.export.internal.counts.CountsFile;
 import org.qsvt4j.export.internal.counts.CountsReader;
 import org.qsvt4j.export.internal.counts.OrderClue;
 import org.qsvt4j.export.internal.counts.Outcomes;
+import org.qsvt4j.export.internal.counts.Shots;
 import org.qsvt4j.linalg.internal.AtomicFile;
 
 /**
@@ -24,26 +27,31 @@ import org.qsvt4j.linalg.internal.AtomicFile;
 public final class Counts {
   private final CountsFile file;
   private final Optional<ReadoutErrors> correction;
+  private final double intact;
 
-  private Counts(CountsFile file, Optional<ReadoutErrors> correction) {
+  private Counts(CountsFile file) {
+    this(file, Optional.empty(), 1);
+  }
+
+  private Counts(CountsFile file, Optional<ReadoutErrors> correction, double intact) {
+    this.intact = intact;
     this.file = file;
     this.correction = correction;
   }
 
   /** Returns the counts of bit strings that have bit 0 rightmost. */
   public static Counts of(Map<String, Long> table) {
-    return new Counts(
-        CountsFile.of(Outcomes.of(table).withOrder(BitOrder.QISKIT)), Optional.empty());
+    return new Counts(CountsFile.of(Outcomes.of(table).withOrder(BitOrder.QISKIT)));
   }
 
   /** Reads what this class, {@code qsvt-hardware}, Qiskit, Braket, Cirq or PennyLane saved. */
   public static Counts read(Path file) throws IOException {
-    return new Counts(CountsReader.read(file, OptionalLong.empty()), Optional.empty());
+    return new Counts(CountsReader.read(file, OptionalLong.empty()));
   }
 
   /** Reads a file that may hold probabilities, from so many shots, in place of counts. */
   public static Counts read(Path file, long shots) throws IOException {
-    return new Counts(CountsReader.read(file, OptionalLong.of(shots)), Optional.empty());
+    return new Counts(CountsReader.read(file, OptionalLong.of(shots)));
   }
 
   /** Returns the bit strings as they were given, each with its count. */
@@ -77,9 +85,7 @@ public final class Counts {
 
   /** Records which circuit ran, so that another circuit's manifest is refused. */
   public Counts withCircuitId(String id) {
-    return new Counts(
-        new CountsFile(file.outcomes(), file.jobIds(), Optional.of(id), file.calibration()),
-        correction);
+    return new Counts(file.withCircuitId(id), correction, intact);
   }
 
   /** Returns the device's read-out errors, if the file records them. */
@@ -89,7 +95,23 @@ public final class Counts {
 
   /** Returns these counts, marked so that decoding undoes the given read-out errors. */
   public Counts correctedFor(ReadoutErrors errors) {
-    return new Counts(file, Optional.of(errors));
+    return new Counts(file, Optional.of(errors), intact);
+  }
+
+  /** Returns the share of shots without a faulty gate, if the file records it. */
+  public OptionalDouble faultFreeShare() {
+    return file.faultFreeShare();
+  }
+
+  /**
+   * Returns these counts, marked so that decoding takes all but a share of them for random bits.
+   */
+  public Counts correctedForFaults(double faultFreeShare) {
+    if (!(faultFreeShare > 0 && faultFreeShare <= 1)) {
+      throw new IllegalArgumentException(
+          "the share of shots free of faults must be above 0 and at most 1, not " + faultFreeShare);
+    }
+    return new Counts(file, correction, faultFreeShare);
   }
 
   /** Writes these counts as JSON, whole or not at all. */
@@ -103,6 +125,7 @@ public final class Counts {
     bitOrder().ifPresent(order -> fields.put("bitOrder", order.toString()));
     fields.put("shots", shots());
     calibration().ifPresent(errors -> fields.put("readoutErrors", pairs(errors)));
+    faultFreeShare().ifPresent(share -> fields.put("faultFreeShare", share));
     Map<String, Long> table = new LinkedHashMap<>();
     table().forEach((bits, count) -> table.put(key(bits), count));
     fields.put("counts", table);
@@ -131,14 +154,14 @@ public final class Counts {
   }
 
   private Counts with(Outcomes outcomes) {
-    return new Counts(file.with(outcomes), correction);
+    return new Counts(file.with(outcomes), correction, intact);
   }
 
   CountsFile file() {
     return file;
   }
 
-  Optional<ReadoutErrors> correction() {
-    return correction;
+  Shots.Run onQubits(int qubits, Consumer<String> notes) {
+    return new Shots.Run(file.outcomes().onQubits(qubits, notes), correction, intact);
   }
 }

@@ -41,7 +41,7 @@ public final class Decoding {
     this.manifest = manifest;
     Shots sample =
         new Shots(
-            runs.stream().map(this::onQubits).toList(),
+            runs.stream().map(run -> run.onQubits(manifest.qubits(), warnings::add)).toList(),
             manifest.qubits(),
             ManifestTerms.indexQubits(manifest));
     shots = sample.total();
@@ -79,11 +79,6 @@ public final class Decoding {
     Decoding decoding = new Decoding(runs, manifest);
     decoding.misfit.ifPresent(decoding.warnings::add);
     return decoding;
-  }
-
-  private Shots.Run onQubits(Counts counts) {
-    return new Shots.Run(
-        counts.file().outcomes().onQubits(manifest.qubits(), warnings::add), counts.correction());
   }
 
   private long[] tally(Shots sample) {

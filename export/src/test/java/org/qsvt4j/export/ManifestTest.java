@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,6 +49,26 @@ class ManifestTest {
   void writesTheStoredSample() throws IOException {
     SAMPLE.write(folder.resolve("c.json"));
     assertThat(folder.resolve("c.json")).hasContent(stored());
+  }
+
+  @Test
+  void opensAndRewritesTheStoredSampleOfAReadout() throws IOException {
+    try (InputStream in = ManifestTest.class.getResourceAsStream("manifest-2.json")) {
+      Files.copy(in, folder.resolve("c.json"));
+    }
+    Manifest manifest = Manifest.read(folder.resolve("c.json"));
+    manifest.write(folder.resolve("again.json"));
+    assertThat(folder.resolve("again.json")).hasSameTextualContentAs(folder.resolve("c.json"));
+    Counts counts =
+        Counts.of(Map.of("0000", 32L, "1000", 2L, "0001", 8L, "1001", 18L, "0010", 40L));
+    double factor = manifest.scale().re() * Math.sqrt(2);
+    assertThat(
+            Decoding.of(counts, manifest)
+                .x()
+                .relativeDistance(ComplexVector.of(0.3, -0.1).times(factor)))
+        .isLessThan(1e-14);
+    assertThatThrownBy(() -> manifest.solution(ComplexVector.ones(16)))
+        .hasMessageContaining("is not x");
   }
 
   @Test

@@ -91,7 +91,11 @@ public final class CountsReader {
         Optional.ofNullable(json.path("circuitId").textValue()),
         json.hasNonNull(CALIBRATION)
             ? Optional.of(calibration(json.get(CALIBRATION)))
-            : Optional.empty());
+            : Optional.empty(),
+        Stream.of(json.path("faultFreeShare"))
+            .filter(JsonNode::isNumber)
+            .mapToDouble(JsonNode::doubleValue)
+            .findAny());
   }
 
   private static Outcomes outcomes(JsonNode json, OptionalLong shots) {

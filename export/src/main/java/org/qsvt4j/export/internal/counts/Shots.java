@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.qsvt4j.export.ReadoutErrors;
 
@@ -14,6 +15,9 @@ import org.qsvt4j.export.ReadoutErrors;
  * shot by Σₜ f(t)·M⁻¹[t][s] in place of f(s) gives the mean of f without that error. For a product
  * over qubits this is done one qubit at a time (Bravyi et al., arXiv:2006.14044). The weights
  * scatter more than f does, and so the standard errors grow as they should.
+ *
+ * <p>Faulty gates are taken for white noise: a share F of the shots is intact, and the others are
+ * random bits, on which f has the mean u. Then (f − (1 − F)·u)/F has the mean of f without them.
  */
 public final class Shots {
   private final List<Run> runs;
@@ -22,8 +26,22 @@ public final class Shots {
   private final double[] counts;
   private final long total;
 
-  /** The counts of one job, with qubit 0 rightmost, and the read-out errors to undo in them. */
-  public record Run(Map<String, Long> table, Optional<ReadoutErrors> errors) {
+  /**
+   * The counts of one job, and the noise to undo in them.
+   *
+   * @param table the counts, with qubit 0 rightmost
+   * @param errors the read-out errors
+   * @param intact the share F of shots without a faulty gate
+   */
+  public record Run(Map<String, Long> table, Optional<ReadoutErrors> errors, double intact) {
+    public static Run asRead(Map<String, Long> table) {
+      return new Run(table, Optional.empty(), 1);
+    }
+
+    private DoubleStream withoutFaults(double[] values, double onRandomBits) {
+      return Arrays.stream(values).map(value -> (value - (1 - intact) * onRandomBits) / intact);
+    }
+
     /** Returns M⁻¹[t][s] at 2t + s. */
     private double[] inverse(int qubit) {
       double up = errors.map(known -> known.zeroAsOne(qubit)).orElse(0.0);
@@ -39,7 +57,6 @@ public final class Shots {
   public static final class Moments {
     private final double[] means;
     private final double[] squares;
-
     private final long total;
 
     private Moments(int size, long total) {
@@ -96,9 +113,7 @@ public final class Shots {
   /** Returns the same shots as the device gave them. */
   public Shots uncorrected() {
     return new Shots(
-        runs.stream().map(run -> new Run(run.table(), Optional.empty())).toList(),
-        qubits,
-        systemQubits);
+        runs.stream().map(run -> Run.asRead(run.table())).toList(), qubits, systemQubits);
   }
 
   /** Returns how many shots, as they were read, give an observable that is not 0. */
@@ -117,11 +132,17 @@ public final class Shots {
    * Returns an observable's value on each outcome, for {@link #mean} and {@link #standardError}.
    */
   public double[] values(Observable observable) {
-    return runs.stream().flatMapToDouble(run -> Arrays.stream(weigh(run, observable, 0))).toArray();
+    return runs.stream()
+        .flatMapToDouble(
+            run -> run.withoutFaults(weigh(run, observable, 0), onRandomBits(observable, 0)))
+        .toArray();
   }
 
   /** Returns the values of an observable times a weight for each entry; past the last, it is 0. */
   public double[] values(Observable observable, double[] weights) {
+    double random =
+        Math.scalb(
+            onRandomBits(observable, systemQubits) * Arrays.stream(weights).sum(), -systemQubits);
     return runs.stream()
         .flatMapToDouble(
             run -> {
@@ -132,7 +153,7 @@ public final class Shots {
               for (String bits : run.table().keySet()) {
                 values[k++] *= table[entry(bits)];
               }
-              return Arrays.stream(values);
+              return run.withoutFaults(values, random);
             })
         .toArray();
   }
@@ -167,12 +188,23 @@ public final class Shots {
       }
       transform(own.means, run, false, false);
       transform(own.squares, run, false, true);
+      double shots = run.table().values().stream().mapToDouble(Long::doubleValue).sum();
+      double offset =
+          (1 - run.intact()) * Math.scalb(onRandomBits(observable, systemQubits), -systemQubits);
       for (int entry = 0; entry < own.means.length; entry++) {
-        moments.means[entry] += own.means[entry] / total;
-        moments.squares[entry] += own.squares[entry] / total;
+        double sum = own.means[entry];
+        double squares = own.squares[entry] - 2 * offset * sum + offset * offset * shots;
+        moments.means[entry] += (sum - offset * shots) / run.intact() / total;
+        moments.squares[entry] += squares / (run.intact() * run.intact()) / total;
       }
     }
     return moments;
+  }
+
+  private double onRandomBits(Observable observable, int fromQubit) {
+    return IntStream.range(fromQubit, qubits)
+        .mapToDouble(qubit -> (observable.factor(qubit, 0) + observable.factor(qubit, 1)) / 2)
+        .reduce(1, (product, mean) -> product * mean);
   }
 
   private double[] weigh(Run run, Observable observable, int fromQubit) {

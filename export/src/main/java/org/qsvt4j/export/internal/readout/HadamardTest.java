@@ -45,12 +45,17 @@ record HadamardTest(int test, boolean complex) {
     return Controls.onOnes(test);
   }
 
-  /** Runs a solver in the branch 1, without its fixed phase, and leaves |0…0⟩ in the branch 0. */
-  List<Op> open(SolverCircuit solver) {
-    return List.of(
-        Gate.of(GateKind.H, test),
-        Gate.of(GateKind.P, -solver.transform().phase().arg(), test),
-        Call.of(solver.when(onOne()).circuit()));
+  /**
+   * Prepares r in the branch 0, and runs a solver, without its fixed phase, in the branch 1. With r
+   * first, its gates lie beside those that prepare b, and a device needs fewer swaps.
+   */
+  List<Op> open(List<Gate> reference, SolverCircuit solver) {
+    List<Op> ops = new ArrayList<>();
+    ops.add(Gate.of(GateKind.H, test));
+    ops.add(Gate.of(GateKind.P, -solver.transform().phase().arg(), test));
+    reference.forEach(gate -> ops.add(gate.when(Controls.onZeros(test))));
+    ops.add(Call.of(solver.when(onOne()).circuit()));
+    return ops;
   }
 
   List<Op> close() {

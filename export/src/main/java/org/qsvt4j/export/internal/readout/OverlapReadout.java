@@ -1,6 +1,5 @@
 package org.qsvt4j.export.internal.readout;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -51,7 +50,7 @@ public final class OverlapReadout implements ReadoutScheme {
     int system = solver.solutionQubits();
     Circuit prepare =
         new Circuit("prepare_c", system, StatePreparation.of(reference, system).ops());
-    List<Op> ops = new ArrayList<>(test.open(solver));
+    List<Op> ops = test.open(List.of(), solver);
     ops.add(new Call(prepare, Register.range(0, system), true, test.onOne()));
     ops.addAll(test.close());
     return new ReadoutCircuit(

@@ -1,12 +1,10 @@
 package org.qsvt4j.export.internal.readout;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.qsvt4j.circuits.Circuit;
-import org.qsvt4j.circuits.Controls;
 import org.qsvt4j.circuits.Gate;
 import org.qsvt4j.circuits.GateKind;
 import org.qsvt4j.circuits.Op;
@@ -36,10 +34,11 @@ public final class SignedReadout implements ReadoutScheme {
   public ReadoutCircuit wrap(PreparedSolution solution) {
     SolverCircuit solver = solution.circuit();
     HadamardTest test = test(solution);
-    List<Op> ops = new ArrayList<>(test.open(solver));
-    for (int qubit = 0; qubit < solver.solutionQubits(); qubit++) {
-      ops.add(Gate.of(GateKind.H, qubit).when(Controls.onZeros(test.test())));
-    }
+    List<Gate> uniform =
+        IntStream.range(0, solver.solutionQubits())
+            .mapToObj(qubit -> Gate.of(GateKind.H, qubit))
+            .toList();
+    List<Op> ops = test.open(uniform, solver);
     ops.addAll(test.close());
     return new ReadoutCircuit(
         kind(),
