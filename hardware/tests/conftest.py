@@ -49,6 +49,7 @@ def pytest_configure():
         AWS_CONFIG_FILE=os.devnull,
         AWS_SHARED_CREDENTIALS_FILE=os.devnull,
         BOTO_CONFIG=os.devnull,
+        QDK_PYTHON_TELEMETRY="none",
     )
 
 

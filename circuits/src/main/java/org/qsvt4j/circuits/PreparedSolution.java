@@ -1,6 +1,7 @@
 package org.qsvt4j.circuits;
 
 import java.util.Optional;
+import org.qsvt4j.circuits.faulttolerant.FaultTolerantLowering;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
 
@@ -32,4 +33,7 @@ public interface PreparedSolution {
   boolean hasClassicalSide();
 
   ComplexVector classicalSolution();
+
+  /** Returns the lowering for an error-corrected machine, with the error budget of this circuit. */
+  FaultTolerantLowering faultTolerantLowering();
 }

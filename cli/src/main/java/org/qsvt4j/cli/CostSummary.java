@@ -1,8 +1,10 @@
 package org.qsvt4j.cli;
 
 import java.math.BigInteger;
+import org.qsvt4j.circuits.faulttolerant.SurfaceCode;
 import org.qsvt4j.circuits.lowering.Resources;
 import org.qsvt4j.export.Manifest;
+import org.qsvt4j.export.QasmExport;
 import org.qsvt4j.export.QasmTarget;
 import org.qsvt4j.solver.Plan;
 
@@ -15,6 +17,20 @@ final class CostSummary {
   }
 
   static Summary of(
+      Plan plan,
+      QasmTarget target,
+      Manifest.Part part,
+      ReadoutOptions readout,
+      QasmExport export,
+      SurfaceCode machine) {
+    return export
+        .faultTolerantCosts()
+        .map(costs -> FaultTolerantSummary.of(plan, part, costs, machine))
+        .map(summary -> part == Manifest.Part.ORACLE ? summary : readout.addTo(summary, plan))
+        .orElseGet(() -> of(plan, target, part, readout, export.resources()));
+  }
+
+  private static Summary of(
       Plan plan, QasmTarget target, Manifest.Part part, ReadoutOptions readout, Resources costs) {
     if (part == Manifest.Part.ORACLE) {
       return gates(plan, target, costs, BigInteger.ONE, plan.error())
@@ -46,15 +62,20 @@ final class CostSummary {
   private static Summary bounded(Plan plan, QasmTarget target, Resources costs) {
     double plain = plan.leastPlainProbability();
     double distance = Math.max(Double.MIN_NORMAL, plan.error() * Math.sqrt(plain));
-    // Amplification by a wrong number of rounds can lower the probability to nothing.
-    double least = plan.circuit().rounds() == 0 ? plain : Double.NaN;
+
     Summary summary = gates(plan, target, costs, costs.oracleCalls(), distance);
     AlgorithmSummary.addTo(summary, plan, Double.NaN)
         .put("cnotsPerSuccess", null)
         .put("amplificationRounds", plan.circuit().rounds())
         .put("successProbability", null)
-        .put("successProbabilityAtLeast", least)
         .put("shotsPerSuccess", null);
+    return addLeastProbability(summary, plan);
+  }
+
+  static Summary addLeastProbability(Summary summary, Plan plan) {
+    // Amplification by a wrong number of rounds can lower the probability to nothing.
+    double least = plan.circuit().rounds() == 0 ? plan.leastPlainProbability() : Double.NaN;
+    summary.put("successProbabilityAtLeast", least);
     return Double.isNaN(least)
         ? summary.line("Success", "unknown: it depends on the norm of x")
         : summary.line(
@@ -63,19 +84,39 @@ final class CostSummary {
             least);
   }
 
+  /** Adds what every target says of the oracle, the angles and the qubits. */
+  static Summary oracle(
+      Summary summary, Plan plan, QasmTarget target, int qubits, BigInteger calls) {
+    Long degree = plan.hasCircuit() ? plan.circuit().phases().degree() : null;
+    return summary
+        .put("target", target)
+        .put("encoding", plan.encodingName())
+        .put("alpha", plan.oracle().alpha())
+        .put("kappa", plan.kappa())
+        .put("degree", degree)
+        .put("qubits", qubits)
+        .put("oracleCalls", calls)
+        .line(
+            "Oracle",
+            "%s, alpha %.6g; calls: %,d",
+            plan.encodingName(),
+            plan.oracle().alpha(),
+            calls)
+        .line(
+            "Angles",
+            degree == null
+                ? "none: one call of the oracle needs no kappa"
+                : "kappa %.6g, degree %,d",
+            plan.kappa(),
+            degree)
+        .line("Qubits", "%d, of which %d hold the system", qubits, plan.oracle().systemQubits());
+  }
+
   private static Summary gates(
       Plan plan, QasmTarget target, Resources costs, BigInteger calls, double distance) {
-    Long degree = plan.hasCircuit() ? plan.circuit().phases().degree() : null;
     BigInteger tCount = Double.isNaN(distance) ? null : costs.tCount(distance);
     Summary summary =
-        new Summary()
-            .put("target", target)
-            .put("encoding", plan.encodingName())
-            .put("alpha", plan.oracle().alpha())
-            .put("kappa", plan.kappa())
-            .put("degree", degree)
-            .put("qubits", costs.qubits())
-            .put("oracleCalls", calls)
+        oracle(new Summary(), plan, target, costs.qubits(), calls)
             .put("gates", costs.gates())
             .put("twoQubitGates", costs.twoQubitGates())
             .put("widerGates", costs.widerGates())
@@ -86,24 +127,6 @@ final class CostSummary {
             .put("depth", costs.depth())
             .put("tCount", tCount)
             .put("synthesisError", distance)
-            .line(
-                "Oracle",
-                "%s, alpha %.6g; calls: %,d",
-                plan.encodingName(),
-                plan.oracle().alpha(),
-                calls)
-            .line(
-                "Angles",
-                degree == null
-                    ? "none: one call of the oracle needs no kappa"
-                    : "kappa %.6g, degree %,d",
-                plan.kappa(),
-                degree)
-            .line(
-                "Qubits",
-                "%d, of which %d hold the system",
-                costs.qubits(),
-                plan.oracle().systemQubits())
             .line(
                 "Gates",
                 "%,d in the %s target, with %,d rotations; depth %,d",

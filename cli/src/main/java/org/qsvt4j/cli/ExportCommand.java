@@ -3,8 +3,6 @@ package org.qsvt4j.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.qsvt4j.emulator.Backend;
-import org.qsvt4j.emulator.Emulator;
 import org.qsvt4j.export.Manifest;
 import org.qsvt4j.export.QasmExport;
 import org.qsvt4j.export.QasmTarget;
@@ -40,6 +38,7 @@ final class ExportCommand implements Callable<Integer> {
 
   @Mixin private PartOption part;
   @Mixin private ReadoutOptions readout;
+  @Mixin private FaultTolerantOptions faultTolerant;
 
   @Option(names = "--no-measure", description = "Leave out the final measurements.")
   private boolean noMeasure;
@@ -51,11 +50,15 @@ final class ExportCommand implements Callable<Integer> {
     OutputFiles.check(problem.inputs(), manifest);
     OutputFiles.check(readout.inputs(), out, manifest);
     readout.check(part);
-    Plan plan = problem.plan(Emulator.of(Backend.AUTO), output::notice);
+    Plan plan = problem.plan(faultTolerant.solver(target), output::notice);
     if (!part.isOracle()) {
       problem.algorithm().adviseOn(plan, output::notice);
     }
     QasmExport export = part.export(plan, readout.load(plan, output::warn), target);
+    export.faultTolerantCosts().ifPresent(costs -> costs.warnings().forEach(output::warn));
+    // The estimate may refuse the machine, and then no file is written.
+    Summary summary =
+        CostSummary.of(plan, target, part.value(), readout, export, faultTolerant.machine());
     if (!problem.force()) {
       export.requireModestSize();
     }
@@ -79,7 +82,7 @@ final class ExportCommand implements Callable<Integer> {
                 : export.manifest());
     export.warnings(out).forEach(output::warn);
     output.print(
-        CostSummary.of(plan, target, part.value(), readout, export.resources())
+        summary
             .put("out", out)
             .put("manifest", manifest)
             .line("Wrote", "%s and %s", out, manifest));

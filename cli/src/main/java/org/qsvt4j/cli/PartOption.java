@@ -25,6 +25,11 @@ final class PartOption {
   }
 
   QasmExport export(Plan plan, Readout readout, QasmTarget target) {
-    return isOracle() ? QasmExport.of(plan.oracle(), target) : QasmExport.of(plan, readout, target);
+    if (!isOracle()) {
+      return QasmExport.of(plan, readout, target);
+    }
+    return target == QasmTarget.FAULT_TOLERANT
+        ? QasmExport.faultTolerant(plan.oracle(), plan.faultTolerantLowering())
+        : QasmExport.of(plan.oracle(), target);
   }
 }

@@ -1,9 +1,12 @@
 package org.qsvt4j.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.qsvt4j.emulator.Backend;
-import org.qsvt4j.emulator.Emulator;
+import java.util.stream.Stream;
+import org.qsvt4j.circuits.faulttolerant.FaultTolerantCosts;
+import org.qsvt4j.cli.internal.report.FaultTolerantFigures;
+import org.qsvt4j.export.QasmExport;
 import org.qsvt4j.export.QasmTarget;
 import org.qsvt4j.solver.Plan;
 import picocli.CommandLine.Command;
@@ -28,21 +31,54 @@ final class ResourcesCommand implements Callable<Integer> {
 
   @Mixin private PartOption part;
   @Mixin private ReadoutOptions readout;
+  @Mixin private FaultTolerantOptions faultTolerant;
+  @Mixin private PlotOptions plot;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write a page with the fault-tolerant costs and their chart.")
+  private Path report;
 
   @Override
   public Integer call() throws IOException {
     readout.check(part);
-    Plan plan = problem.plan(Emulator.of(Backend.AUTO), output::notice);
+    checkOutputs();
+    Plan plan = problem.plan(faultTolerant.solver(target), output::notice);
     if (!part.isOracle()) {
       problem.algorithm().adviseOn(plan, output::notice);
     }
-    output.print(
-        CostSummary.of(
-            plan,
-            target,
-            part.value(),
-            readout,
-            part.export(plan, readout.load(plan, output::warn), target).resources()));
+    QasmExport export = part.export(plan, readout.load(plan, output::warn), target);
+    Summary summary =
+        CostSummary.of(plan, target, part.value(), readout, export, faultTolerant.machine());
+    if (export.faultTolerantCosts().isPresent()) {
+      show(plan, export.faultTolerantCosts().get(), summary);
+    }
+    output.print(summary);
     return Exit.DONE;
+  }
+
+  private void checkOutputs() throws IOException {
+    if (target != QasmTarget.FAULT_TOLERANT && (report != null || plot.file() != null)) {
+      throw new IllegalArgumentException(
+          "--plot and --report show where the T gates go, so they need --target fault-tolerant");
+    }
+    OutputFiles.check(problem.inputs(), report, plot.file());
+    OutputFiles.check(readout.inputs(), report, plot.file());
+    plot.check();
+  }
+
+  private void show(Plan plan, FaultTolerantCosts costs, Summary summary) throws IOException {
+    costs.warnings().forEach(output::warn);
+    FaultTolerantFigures figures = new FaultTolerantFigures(costs, summary.lines());
+    plot.write(figures::picture);
+    if (report != null) {
+      figures.writePage(
+          report,
+          problem.title(),
+          Stream.concat(plan.warnings().stream(), costs.warnings().stream())
+              .map(FlagNames::translate)
+              .toList());
+    }
   }
 }

@@ -7,8 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import org.qsvt4j.circuits.faulttolerant.FaultTolerantCosts;
+import org.qsvt4j.circuits.faulttolerant.SurfaceCode;
 import org.qsvt4j.circuits.lowering.Resources;
 import org.qsvt4j.cli.internal.plot.Drawing;
+import org.qsvt4j.cli.internal.report.FaultTolerantFigures;
 import org.qsvt4j.cli.internal.report.GridShape;
 import org.qsvt4j.cli.internal.report.SolveReport;
 import org.qsvt4j.examples.EmWave;
@@ -108,11 +111,16 @@ final class SolveCommand implements Callable<Integer> {
         > MOST_GATES_TO_LOWER) {
       return new SolveReport.Hardware(
           OptionalInt.empty(),
-          List.of(Map.entry("Not counted", "the oracle and b are large; run qsvt resources")));
+          List.of(Map.entry("Not counted", "the oracle and b are large; run qsvt resources")),
+          Optional.empty());
     }
     Resources lowered = Resources.of(plan.circuit().circuit());
+    FaultTolerantCosts costs = plan.faultTolerantCosts();
+    Summary corrected =
+        FaultTolerantSummary.of(plan, Manifest.Part.CIRCUIT, costs, SurfaceCode.defaults());
     return new SolveReport.Hardware(
         OptionalInt.of(lowered.qubits()),
-        CostSummary.of(plan, QasmTarget.FLAT, Manifest.Part.CIRCUIT, lowered).lines());
+        CostSummary.of(plan, QasmTarget.FLAT, Manifest.Part.CIRCUIT, lowered).lines(),
+        Optional.of(new FaultTolerantFigures(costs, corrected.lines())));
   }
 }

@@ -67,7 +67,7 @@ class ExportCommandTest {
   }
 
   @ParameterizedTest
-  @EnumSource(QasmTarget.class)
+  @EnumSource(value = QasmTarget.class, names = "FAULT_TOLERANT", mode = EnumSource.Mode.EXCLUDE)
   void everyTargetGivesXWithItsSign(QasmTarget target) throws IOException {
     ComplexVector x =
         roundTrip(target, List.of(file("a.csv", "-0.5,0\n0,-0.5\n"), file("b.csv", "1\n-3\n")));

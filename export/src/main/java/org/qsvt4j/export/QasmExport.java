@@ -9,11 +9,14 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.PreparedSolution;
 import org.qsvt4j.circuits.QsvtCircuit;
 import org.qsvt4j.circuits.SolverCircuit;
+import org.qsvt4j.circuits.faulttolerant.FaultTolerantCosts;
+import org.qsvt4j.circuits.faulttolerant.FaultTolerantLowering;
 import org.qsvt4j.circuits.lowering.Resources;
 import org.qsvt4j.export.Manifest.Part;
 import org.qsvt4j.export.internal.readout.ReadoutCircuit;
@@ -40,12 +43,17 @@ public final class QasmExport {
       BlockEncoding oracle,
       Optional<ReadoutCircuit> whole,
       Optional<PreparedSolution> solution,
-      QasmTarget target) {
+      QasmTarget target,
+      Supplier<Optional<FaultTolerantLowering>> lowering) {
     this.oracle = oracle;
     this.whole = whole;
     this.solution = solution;
     this.target = Objects.requireNonNull(target, "target");
-    text = target.text(whole.map(QasmSource::of).orElseGet(() -> QasmSource.of(oracle)));
+    text =
+        target.text(
+            whole
+                .map(circuit -> QasmSource.of(circuit, lowering))
+                .orElseGet(() -> QasmSource.of(oracle, lowering)));
     measure = whole.isPresent() && target.measures();
   }
 
@@ -63,24 +71,42 @@ public final class QasmExport {
     return of(qsvt.general(), target);
   }
 
-  /** As {@link #of(QsvtCircuit, QasmTarget)}, for any algorithm. */
+  /**
+   * As {@link #of(QsvtCircuit, QasmTarget)}, for any algorithm. Without a plan, the fault-tolerant
+   * target has no error budget, and keeps the state to 1e-9.
+   */
   public static QasmExport of(SolverCircuit solver, QasmTarget target) {
     return new QasmExport(
         solver.oracle(),
         Optional.of(ReadoutCircuit.bare(solver, Double.NaN)),
         Optional.empty(),
-        target);
+        target,
+        Optional::empty);
   }
 
   /** Exports a plan's circuit inside a read-out. */
   public static QasmExport of(PreparedSolution plan, Readout readout, QasmTarget target) {
     return new QasmExport(
-        plan.circuit().oracle(), Optional.of(readout.wrap(plan)), Optional.of(plan), target);
+        plan.circuit().oracle(),
+        Optional.of(readout.wrap(plan)),
+        Optional.of(plan),
+        target,
+        () -> Optional.of(plan.faultTolerantLowering()));
   }
 
   /** Exports one call of an oracle, with no measurements. */
   public static QasmExport of(BlockEncoding oracle, QasmTarget target) {
-    return new QasmExport(oracle, Optional.empty(), Optional.empty(), target);
+    return new QasmExport(oracle, Optional.empty(), Optional.empty(), target, Optional::empty);
+  }
+
+  /** Exports one call of an oracle to the fault-tolerant target, within a budget. */
+  public static QasmExport faultTolerant(BlockEncoding oracle, FaultTolerantLowering lowering) {
+    return new QasmExport(
+        oracle,
+        Optional.empty(),
+        Optional.empty(),
+        QasmTarget.FAULT_TOLERANT,
+        () -> Optional.of(lowering));
   }
 
   public QasmExport withoutMeasurements() {
@@ -90,6 +116,11 @@ public final class QasmExport {
   /** Returns the counts of the file, with its {@code gate} definitions expanded. */
   public Resources resources() {
     return text.resources();
+  }
+
+  /** Returns the costs of the file, if its target is the fault-tolerant one. */
+  public Optional<FaultTolerantCosts> faultTolerantCosts() {
+    return text.faultTolerantCosts();
   }
 
   /** Returns a warning for each vendor's limit on gates that the circuit passes. */

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.Call;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.SolverCircuit;
+import org.qsvt4j.circuits.faulttolerant.FaultTolerantLowering;
 import org.qsvt4j.export.internal.readout.ReadoutCircuit;
 
 /**
@@ -16,27 +19,30 @@ import org.qsvt4j.export.internal.readout.ReadoutCircuit;
  * @param sections its qubits, from the least significant up
  * @param header the lines of the opening comment
  * @param comments a comment for any sub-circuit that deserves one
+ * @param lowering the error budget and limits for the fault-tolerant target, if any are known
  */
 record QasmSource(
     Circuit circuit,
     List<Section> sections,
     List<String> header,
-    IdentityHashMap<Circuit, String> comments) {
+    IdentityHashMap<Circuit, String> comments,
+    Supplier<Optional<FaultTolerantLowering>> lowering) {
   /**
    * Qubits that are declared together. In a gate's arguments, qubit k of them is the prefix and k.
    */
   record Section(String name, String prefix, int size, String purpose) {}
 
   /** Returns one call of an oracle. */
-  static QasmSource of(BlockEncoding oracle) {
+  static QasmSource of(BlockEncoding oracle, Supplier<Optional<FaultTolerantLowering>> lowering) {
     return new QasmSource(
         Circuit.of("call", oracle.qubits(), Call.of(oracle.circuit())),
         sections(oracle, oracle.systemQubits()),
         List.of("A block encoding, written by qsvt4j."),
-        comments(oracle, false));
+        comments(oracle, false),
+        lowering);
   }
 
-  static QasmSource of(ReadoutCircuit whole) {
+  static QasmSource of(ReadoutCircuit whole, Supplier<Optional<FaultTolerantLowering>> lowering) {
     SolverCircuit solver = whole.solver();
     List<Section> sections = sections(solver.oracle(), solver.solutionQubits());
     sections.add(new Section("signal", "sig", 1, "the qubit that the phase angles turn"));
@@ -55,7 +61,7 @@ record QasmSource(
     comments.put(
         solver.preparation(),
         augmented ? "Selects the column that holds b." : "Takes the system from 0 to b / |b|.");
-    return new QasmSource(whole.circuit(), sections, header(whole), comments);
+    return new QasmSource(whole.circuit(), sections, header(whole), comments, lowering);
   }
 
   private static List<Section> sections(BlockEncoding oracle, int solutionQubits) {

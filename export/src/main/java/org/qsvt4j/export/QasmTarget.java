@@ -23,7 +23,11 @@ public enum QasmTarget {
   /** For {@code qml.from_qasm3}: as {@link #FLAT}, with no include and no measurements. */
   PENNYLANE(FlatQasm::pennylane, LOWERED, UNMEASURED, BIT_0_LEFTMOST),
   /** For Braket's simulator: named gates, and loops that compute the angles from their formula. */
-  LOOP(LoopQasm::new, BIT_0_LEFTMOST);
+  LOOP(LoopQasm::new, BIT_0_LEFTMOST),
+  /**
+   * For error-corrected machines: Clifford gates, and the fewest Toffolis, T gates and rotations.
+   */
+  FAULT_TOLERANT(FaultTolerantQasm::new);
 
   /** What may hold of a target. The last three name the {@link VendorLimits} that apply to it. */
   enum Trait {
@@ -70,6 +74,6 @@ public enum QasmTarget {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -3,6 +3,8 @@ package org.qsvt4j.export;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
+import org.qsvt4j.circuits.faulttolerant.FaultTolerantCosts;
 import org.qsvt4j.circuits.lowering.Resources;
 
 /** A circuit made ready for one {@link QasmTarget}. Its text is streamed, and never held. */
@@ -13,6 +15,10 @@ interface QasmText {
   /** Returns the φ for which e^(iφ) times the file is the circuit. */
   default double globalPhase() {
     return 0;
+  }
+
+  default Optional<FaultTolerantCosts> faultTolerantCosts() {
+    return Optional.empty();
   }
 
   double estimatedBytes();

@@ -1,13 +1,11 @@
 package org.qsvt4j.solver;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.qsvt4j.circuits.BlockEncoding;
-import org.qsvt4j.circuits.encoding.EncodingChoice;
+import org.qsvt4j.circuits.Circuit;
+import org.qsvt4j.circuits.encoding.Encoding;
 import org.qsvt4j.circuits.internal.Bypass;
 import org.qsvt4j.circuits.internal.ExtraColumn;
 import org.qsvt4j.linalg.ComplexVector;
@@ -30,42 +28,59 @@ record AugmentedOracle(String encodingName, BlockEncoding oracle) {
 
   /** Returns the design around the given oracle, for an estimate t in units of the block. */
   static AugmentedOracle around(EncodedSystem system, double t, Bypass bypass) {
+    return around(system, system.chosen(), t, bypass);
+  }
+
+  private static AugmentedOracle around(
+      EncodedSystem system, ChosenOracle chosen, double t, Bypass bypass) {
+    double own = t * (chosen.oracle().alpha() / system.oracle().alpha());
     return new AugmentedOracle(
-        system.chosen().name(),
-        ExtraColumn.of(system.oracle(), system.preparation(), Math.atan2(1, t), bypass));
+        chosen.name(),
+        ExtraColumn.of(chosen.oracle(), system.preparation(), Math.atan2(1, own), bypass));
   }
 
   /** Returns the design whose calls cost least in all. */
   static AugmentedOracle cheapest(EncodedSystem system, Solver settings, double t) {
-    List<AugmentedOracle> designs = new ArrayList<>(List.of(around(system, t, Bypass.UNDO)));
-    if (system.oracle().circuit().gateCount() <= MOST_GATES_TO_PRICE) {
-      designs.add(around(system, t, Bypass.CONTROL));
-    }
     boolean fromEntries =
         system.scaled().hasEntries()
             && !(system.scaled().problem().source() instanceof PreparedState);
-    if (settings.oracle.isEmpty() && !settings.lowered && fromEntries) {
-      asOneMatrix(system, settings, t).ifPresent(designs::add);
+    List<AugmentedOracle> whole =
+        settings.oracle.isEmpty() && !settings.lowered && fromEntries
+            ? asOneMatrix(system, settings, t)
+            : List.of();
+    String dilation = Encoding.DILATION.toString();
+    // Beside an extra column, a dilation's two ends no longer cancel between the calls.
+    boolean outclassed =
+        settings.faultTolerant
+            && whole.stream().anyMatch(design -> design.encodingName.equals(dilation));
+    List<AugmentedOracle> designs = new ArrayList<>();
+    for (ChosenOracle candidate : system.candidates()) {
+      if (outclassed && candidate.name().equals(dilation)) {
+        continue;
+      }
+      long gates = candidate.oracle().circuit().gateCount();
+      if (gates <= MOST_GATES_TO_PRICE || !settings.faultTolerant) {
+        designs.add(around(system, candidate, t, Bypass.UNDO));
+      }
+      if (gates <= MOST_GATES_TO_PRICE || settings.faultTolerant) {
+        designs.add(around(system, candidate, t, Bypass.CONTROL));
+      }
     }
-    if (designs.size() == 1) {
-      return designs.get(0);
-    }
-    return designs.stream()
-        .map(
-            design ->
-                Map.entry(design, design.kappa(system) * settings.price.ofCall(design.oracle)))
-        .min(Comparator.comparingDouble(Map.Entry::getValue))
-        .orElseThrow()
-        .getKey();
+    designs.addAll(whole);
+    Circuit start = Circuit.of("start", system.oracle().systemQubits() + 1);
+    return Price.cheapest(
+        designs,
+        design ->
+            settings.price().ofCalls(design.oracle, start, design.kappa(system), system.error()));
   }
 
-  private static Optional<AugmentedOracle> asOneMatrix(
+  private static List<AugmentedOracle> asOneMatrix(
       EncodedSystem system, Solver settings, double t) {
     SparseMatrix a = system.scaled().problem().matrix();
     ComplexVector b = system.scaled().problem().rightHandSide();
     long entries = IntStream.range(0, b.size()).filter(i -> b.get(i).abs() > 0).count();
     if (entries > MOST_ENTRIES_OF_B || a.nonZeros() > MOST_NON_ZEROS) {
-      return Optional.empty();
+      return List.of();
     }
     int extra = 1 << system.oracle().systemQubits();
     SparseMatrix.Builder matrix = SparseMatrix.builder(a.rows(), extra + 1);
@@ -74,12 +89,13 @@ record AugmentedOracle(String encodingName, BlockEncoding oracle) {
     IntStream.range(0, b.size()).forEach(i -> matrix.add(i, extra, column.get(i)));
     double callsPerAlpha = system.kappa() / system.oracle().alpha() * Math.log(2 / system.error());
     try {
-      EncodingChoice choice =
-          settings.encoding.choose(matrix.build(), alpha -> alpha * callsPerAlpha);
-      return Optional.of(new AugmentedOracle(choice.encoding().toString(), choice.oracle()));
+      return EncodedSystem.encodings(matrix.build(), settings, alpha -> alpha * callsPerAlpha)
+          .stream()
+          .map(choice -> new AugmentedOracle(choice.name(), choice.oracle()))
+          .toList();
     } catch (IllegalArgumentException e) {
       // The encoding that the user chose for A, such as the diagonal one, may not take the column.
-      return Optional.empty();
+      return List.of();
     }
   }
 

@@ -1,9 +1,7 @@
 package org.qsvt4j.solver;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.qsvt4j.circuits.SolverCircuit;
 
@@ -20,11 +18,7 @@ final class CheapestDesign implements Designer {
       // With no design, the default algorithm gives the reason.
       return designs.isEmpty() ? Inversion.DESIGNER.design(system, settings) : designs.get(0);
     }
-    return designs.stream()
-        .map(design -> Map.entry(design, costPerSuccess(design, system, settings)))
-        .min(Comparator.comparingDouble(Map.Entry::getValue))
-        .orElseThrow()
-        .getKey();
+    return Price.cheapest(designs, design -> costPerSuccess(design, system, settings));
   }
 
   /** Returns nothing if the algorithm cannot serve this system with these settings. */
@@ -47,6 +41,7 @@ final class CheapestDesign implements Designer {
       plain = Math.min(1, Math.pow(norm / design.scale().factor().abs(), 2));
     }
     SolverCircuit circuit = design.circuit().withRounds(settings.roundsFor(plain));
-    return settings.price.of(circuit.circuit()) / (plain * Math.pow(circuit.gain(plain), 2));
+    return settings.price().ofRun(circuit, design, system)
+        / (plain * Math.pow(circuit.gain(plain), 2));
   }
 }

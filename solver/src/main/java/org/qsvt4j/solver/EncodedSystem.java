@@ -11,10 +11,13 @@ import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.StatePreparation;
 import org.qsvt4j.circuits.encoding.Encoding;
+import org.qsvt4j.circuits.encoding.EncodingChoice;
+import org.qsvt4j.circuits.faulttolerant.ErrorBudget;
 import org.qsvt4j.circuits.operators.Operator;
 import org.qsvt4j.circuits.operators.Stencil;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SingularMatrixException;
+import org.qsvt4j.linalg.SparseMatrix;
 
 /** What every algorithm starts from: an oracle of A, a preparation of b, κ and the error. */
 final class EncodedSystem {
@@ -27,9 +30,11 @@ final class EncodedSystem {
   private final ScaledSystem scaled;
   private final List<String> warnings = new ArrayList<>();
   private final Optional<String> hint;
+  private final List<ChosenOracle> candidates;
   private final ChosenOracle chosen;
   private final Circuit preparation;
   private final double kappa;
+  private final double polynomialBound;
   private final double error;
   private final Optional<ComplexVector> classicalSolution;
   private final double encodeSeconds;
@@ -43,41 +48,66 @@ final class EncodedSystem {
     hint.ifPresent(warnings::add);
 
     Stopwatch watch = new Stopwatch();
-    chosen = chooseOracle(settings);
-    preparation = prepare(oracle().systemQubits());
+    candidates = oracles(settings);
+    preparation = prepare(candidates.get(0).oracle().systemQubits());
+    chosen =
+        Price.cheapest(
+            candidates,
+            each ->
+                settings
+                    .price()
+                    .ofCalls(
+                        each.oracle(),
+                        preparation,
+                        likelyKappa(each.oracle().alpha(), settings),
+                        settings.error));
     encodeSeconds = watch.lap();
     kappa = chooseKappa(settings.givenKappa());
-    error = polynomialError(settings.error);
+    polynomialBound = settings.error * (settings.faultTolerant ? ErrorBudget.POLYNOMIAL_SHARE : 1);
+    error = polynomialError(Math.max(Solver.FINEST_ERROR, polynomialBound));
     classicalSolution =
         scaled.classical().map(side -> side.solve(oracle().alpha() / kappa, error, warnings::add));
     classicalSolution.ifPresent(y -> requireRange(scaled.unscaled(y).norm()));
   }
 
-  private ChosenOracle chooseOracle(Solver settings) {
-    OptionalDouble given = settings.givenKappa();
-    DoubleUnaryOperator calls =
-        alpha ->
-            given.orElseGet(
-                    () -> alpha / scaled.smallestSingularValue().orElse(alpha / TYPICAL_KAPPA))
-                * Math.log(2 / settings.error);
-    ChosenOracle oracle =
+  private List<ChosenOracle> oracles(Solver settings) {
+    List<ChosenOracle> oracles =
         settings
             .oracle
-            .map(source -> source.choose(scaled, settings))
-            .orElseGet(() -> builtIn(settings.encoding, calls));
-    warnings.addAll(oracle.warnings(settings.error));
-    return settings.lowered ? oracle.lowered() : oracle;
+            .map(source -> List.of(source.choose(scaled, settings)))
+            .orElseGet(() -> builtIn(settings));
+    oracles.forEach(oracle -> warnings.addAll(oracle.warnings(settings.error)));
+    return settings.lowered ? oracles.stream().map(ChosenOracle::lowered).toList() : oracles;
+  }
+
+  private double likelyKappa(double alpha, Solver settings) {
+    double smallest = scaled.smallestSingularValue().orElse(0);
+    double given = settings.givenKappa().orElse(0);
+    if (given > 1 && Double.isFinite(given)) {
+      return given;
+    }
+    return smallest > 0 ? alpha / smallest : TYPICAL_KAPPA;
+  }
+
+  /** Returns the built-in oracles of a matrix. By CNOTs, the encoding itself picks the best. */
+  static List<ChosenOracle> encodings(SparseMatrix a, Solver settings, DoubleUnaryOperator calls) {
+    List<EncodingChoice> choices =
+        settings.faultTolerant
+            ? settings.encoding.candidates(a)
+            : List.of(settings.encoding.choose(a, calls));
+    return choices.stream().map(ChosenOracle::builtIn).toList();
   }
 
   /** A stencil's own oracle has the design of the banded one, so it stands in where that cannot. */
-  private ChosenOracle builtIn(Encoding encoding, DoubleUnaryOperator calls) {
+  private List<ChosenOracle> builtIn(Solver settings) {
+    Encoding encoding = settings.encoding;
     Operator a = scaled.problem().operator();
     boolean own =
         encoding == Encoding.AUTO
             ? !scaled.isEncodedAsStored()
             : encoding == Encoding.BANDED && a instanceof Stencil && !scaled.hasEntries();
     if (own) {
-      return ChosenOracle.own(a);
+      return List.of(ChosenOracle.own(a));
     }
     if (!a.isStorable()) {
       throw new IllegalArgumentException(
@@ -87,7 +117,10 @@ final class EncodedSystem {
               + scaled.problem().unknowns()
               + " are too many to store; leave the encoding to auto");
     }
-    return ChosenOracle.builtIn(encoding.choose(scaled.problem().matrix(), calls));
+    return encodings(
+        scaled.problem().matrix(),
+        settings,
+        alpha -> likelyKappa(alpha, settings) * Math.log(2 / settings.error));
   }
 
   private Circuit prepare(int qubits) {
@@ -161,6 +194,16 @@ final class EncodedSystem {
 
   ScaledSystem scaled() {
     return scaled;
+  }
+
+  /** Returns the oracles that were compared, since another may serve reflection better. */
+  List<ChosenOracle> candidates() {
+    return candidates;
+  }
+
+  /** Returns the polynomial's share of the bound on the error of x as given. */
+  double polynomialBound() {
+    return polynomialBound;
   }
 
   ChosenOracle chosen() {

@@ -8,6 +8,9 @@ import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.PreparedSolution;
 import org.qsvt4j.circuits.QsvtCircuit;
 import org.qsvt4j.circuits.SolverCircuit;
+import org.qsvt4j.circuits.faulttolerant.FaultTolerantCosts;
+import org.qsvt4j.circuits.faulttolerant.FaultTolerantLowering;
+import org.qsvt4j.circuits.faulttolerant.TooFewQubitsException;
 import org.qsvt4j.circuits.internal.OperatorSymmetry;
 import org.qsvt4j.emulator.internal.ForeignCheckpointException;
 import org.qsvt4j.estimation.Angles;
@@ -208,12 +211,33 @@ public final class Plan implements PreparedSolution {
    * that one cannot serve.
    */
   public OptionalDouble savingBy(Algorithm other) {
-    return CheapestDesign.attempt(other, system, settings.withAlgorithm(other)).stream()
-        .mapToDouble(
-            rival ->
-                CheapestDesign.costPerSuccess(design(), system, settings)
-                    / CheapestDesign.costPerSuccess(rival, system, settings))
-        .findAny();
+    try {
+      return CheapestDesign.attempt(other, system, settings.withAlgorithm(other)).stream()
+          .mapToDouble(
+              rival ->
+                  CheapestDesign.costPerSuccess(design(), system, settings)
+                      / CheapestDesign.costPerSuccess(rival, system, settings))
+          .findAny();
+    } catch (TooFewQubitsException e) {
+      return OptionalDouble.empty();
+    }
+  }
+
+  /**
+   * Returns the lowering for an error-corrected machine, with this plan's error budget. Unless the
+   * solver was {@linkplain Solver#withFaultTolerance told so}, the polynomial has taken all of the
+   * error, and the budget's total is a quarter more.
+   */
+  @Override
+  public FaultTolerantLowering faultTolerantLowering() {
+    return hasCircuit()
+        ? settings.toffoliPrice().lowering(circuit(), design(), system)
+        : settings.toffoliPrice().loweringOfOracle(system);
+  }
+
+  /** Lowers the circuit by {@link #faultTolerantLowering}, and returns what one run costs. */
+  public FaultTolerantCosts faultTolerantCosts() {
+    return faultTolerantLowering().costs(circuit().circuit());
   }
 
   /** Returns the factor of {@link #sourcedScale}. */

@@ -1,30 +1,79 @@
 package org.qsvt4j.solver;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.Controls;
 import org.qsvt4j.circuits.QsvtSequence;
+import org.qsvt4j.circuits.SolverCircuit;
+import org.qsvt4j.circuits.faulttolerant.TooFewQubitsException;
 import org.qsvt4j.circuits.lowering.Resources;
 import org.qsvt4j.estimation.PhaseSequence;
 
 /** The cost by which the solver chooses between circuits. */
 interface Price {
+  /** The length of the sequence that stands in for a longer one. */
+  int SAMPLE_CALLS = 1000;
+
   /** The 1 for each call stands for the one-qubit gates, so that fewer calls settle a tie. */
   Price CNOTS =
-      circuit -> {
-        Resources costs = Resources.of(circuit);
-        return costs.cnots().add(costs.oracleCalls()).doubleValue();
+      new Price() {
+        @Override
+        public double ofRun(SolverCircuit circuit, Design design, EncodedSystem system) {
+          return of(circuit.circuit());
+        }
+
+        @Override
+        public double ofCalls(
+            BlockEncoding oracle, Circuit preparation, double kappa, double error) {
+          QsvtSequence sequence = new QsvtSequence(oracle, sampleAngles(), Controls.NONE);
+          return kappa * (of(Circuit.of("calls", oracle.qubits() + 1, sequence)) / SAMPLE_CALLS);
+        }
+
+        private double of(Circuit circuit) {
+          Resources costs = Resources.of(circuit);
+          return costs.cnots().add(costs.oracleCalls()).doubleValue();
+        }
       };
 
-  double of(Circuit circuit);
+  /** Returns the cost of one run of a design's circuit, which may be amplified. */
+  double ofRun(SolverCircuit circuit, Design design, EncodedSystem system);
 
-  /** Returns the cost of one call in a long sequence, where the oracle's ends may cancel. */
-  default double ofCall(BlockEncoding oracle) {
-    int calls = 1000;
-    double[] theta = new double[calls + 1];
-    Arrays.fill(theta, 1.0 / calls);
-    QsvtSequence sequence = new QsvtSequence(oracle, PhaseSequence.of(theta), Controls.NONE);
-    return of(Circuit.of("calls", oracle.qubits() + 1, sequence)) / calls;
+  /**
+   * Returns a number in proportion to the cost of a sequence that reaches an error at a κ, before
+   * there are angles. The oracle's ends may cancel between its calls.
+   */
+  double ofCalls(BlockEncoding oracle, Circuit preparation, double kappa, double error);
+
+  static PhaseSequence sampleAngles() {
+    double[] theta = new double[SAMPLE_CALLS + 1];
+    Arrays.fill(theta, 1.0 / SAMPLE_CALLS);
+    return PhaseSequence.of(theta);
+  }
+
+  /** Returns the cheapest choice that fits in the budget of qubits, or else the nearest to it. */
+  static <T> T cheapest(List<T> choices, ToDoubleFunction<T> cost) {
+    if (choices.size() == 1) {
+      return choices.get(0);
+    }
+    record Priced<T>(T choice, int qubitsNeeded, double cost) {}
+    List<Priced<T>> priced = new ArrayList<>();
+    for (T choice : choices) {
+      try {
+        priced.add(new Priced<>(choice, 0, cost.applyAsDouble(choice)));
+      } catch (TooFewQubitsException e) {
+        priced.add(new Priced<>(choice, e.least(), 0));
+      }
+    }
+    return Collections.min(
+            priced,
+            Comparator.<Priced<T>>comparingInt(Priced::qubitsNeeded)
+                .thenComparingDouble(Priced::cost))
+        .choice();
   }
 }

@@ -3,11 +3,14 @@ package org.qsvt4j.solver;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.encoding.Encoding;
+import org.qsvt4j.circuits.faulttolerant.ErrorBudget;
+import org.qsvt4j.circuits.faulttolerant.FaultTolerantLowering;
 import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.Emulator;
 import org.qsvt4j.emulator.Progress;
@@ -44,7 +47,9 @@ public final class Solver {
   NormEstimate.Source norm = NormEstimate.Source.CLASSICAL;
   double givenNorm;
   long searchSeed;
-  Price price = Price.CNOTS;
+  boolean faultTolerant;
+  OptionalInt maxQubits = OptionalInt.empty();
+  OptionalInt precisionBits = OptionalInt.empty();
   boolean classical = true;
   Progress classicalProgress = Progress.NONE;
 
@@ -222,6 +227,46 @@ public final class Solver {
     return with(copy -> copy.rounds = OptionalLong.empty());
   }
 
+  /**
+   * Plans for an error-corrected machine. The polynomial gets only its share of the {@link
+   * ErrorBudget}, and each {@code AUTO} chooses by T-equivalents. See {@link
+   * Plan#faultTolerantCosts}.
+   */
+  public Solver withFaultTolerance() {
+    return with(copy -> copy.faultTolerant = true);
+  }
+
+  /** As {@link #withFaultTolerance}, within a number of logical qubits, workspace included. */
+  public Solver withMaxQubits(int qubits) {
+    return withFaultTolerance().with(copy -> copy.maxQubits = OptionalInt.of(qubits)).checked();
+  }
+
+  /** As {@link #withFaultTolerance}, with angles of this width and not that of the budget. */
+  public Solver withPrecisionBits(int bits) {
+    return withFaultTolerance().with(copy -> copy.precisionBits = OptionalInt.of(bits)).checked();
+  }
+
+  private Solver checked() {
+    limited(FaultTolerantLowering.of(new ErrorBudget(error, 1, 1)));
+    return this;
+  }
+
+  private FaultTolerantLowering limited(FaultTolerantLowering lowering) {
+    FaultTolerantLowering fitting =
+        maxQubits.isPresent() ? lowering.withMaxQubits(maxQubits.getAsInt()) : lowering;
+    return precisionBits.isPresent()
+        ? fitting.withPrecisionBits(precisionBits.getAsInt())
+        : fitting;
+  }
+
+  ToffoliPrice toffoliPrice() {
+    return new ToffoliPrice(this::limited, rounds.orElse(1) > 0);
+  }
+
+  Price price() {
+    return faultTolerant ? toffoliPrice() : Price.CNOTS;
+  }
+
   public Solver withEmulator(Emulator emulator) {
     return with(copy -> copy.emulator = Objects.requireNonNull(emulator));
   }
@@ -253,7 +298,9 @@ public final class Solver {
     copy.norm = norm;
     copy.givenNorm = givenNorm;
     copy.searchSeed = searchSeed;
-    copy.price = price;
+    copy.faultTolerant = faultTolerant;
+    copy.maxQubits = maxQubits;
+    copy.precisionBits = precisionBits;
     copy.classical = classical;
     copy.classicalProgress = classicalProgress;
     copy.pivoted = pivoted;

@@ -15,6 +15,27 @@ final class AutoEncoder {
 
   private AutoEncoder() {}
 
+  /** Returns every design that stands a chance, for a caller with another cost than CNOTs. */
+  static List<EncodingChoice> candidates(SparseMatrix a) {
+    if (DiagonalEncoder.firstObstacle(a).isEmpty()) {
+      return Encoding.DIAGONAL.candidates(a);
+    }
+    Diagonals diagonals = Diagonals.of(a);
+    double slotsPerEntry = (double) diagonals.slots.count() / SparseEncoder.widest(a);
+    boolean small = a.nonZeros() <= SMALL;
+    List<EncodingChoice> choices = new ArrayList<>();
+    if (small || slotsPerEntry <= 8) {
+      choices.addAll(Encoding.BANDED.candidates(a));
+    }
+    if (small || slotsPerEntry > 2) {
+      choices.addAll(Encoding.SPARSE.candidates(a));
+    }
+    if (DilationEncoder.takes(a)) {
+      choices.addAll(Encoding.DILATION.candidates(a));
+    }
+    return choices;
+  }
+
   /** The success probability is the same for all, so the cost is calls times CNOTs per call. */
   static EncodingChoice choose(SparseMatrix a, DoubleUnaryOperator callsAtAlpha) {
     if (DiagonalEncoder.firstObstacle(a).isEmpty()) {

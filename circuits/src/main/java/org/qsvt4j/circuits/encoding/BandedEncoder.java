@@ -10,6 +10,10 @@ final class BandedEncoder {
   private BandedEncoder() {}
 
   static BlockEncoding encode(Diagonals diagonals) {
+    return Cost.cheapest(designs(diagonals));
+  }
+
+  static List<BlockEncoding> designs(Diagonals diagonals) {
     Spread columns = diagonals.columns();
     Spread rows = diagonals.rows();
     List<BlockEncoding> designs = new ArrayList<>();
@@ -19,7 +23,7 @@ final class BandedEncoder {
       UniformEncoder.encode(diagonals, columns, columns.alphaWith(rows)).ifPresent(designs::add);
       designs.add(fromTables(diagonals, columns, rows));
     }
-    return Cost.cheapest(designs);
+    return designs;
   }
 
   static BlockEncoding fromTables(Diagonals diagonals) {

@@ -23,8 +23,13 @@ final class DilationEncoder {
 
   private DilationEncoder() {}
 
+  /** One column more is allowed, for the b that kernel reflection adds. */
+  static boolean takes(SparseMatrix a) {
+    return a.rows() <= MAX_SIZE && a.columns() <= MAX_SIZE + 1;
+  }
+
   static BlockEncoding encode(SparseMatrix a) {
-    if (Math.max(a.rows(), a.columns()) > MAX_SIZE) {
+    if (!takes(a)) {
       throw new IllegalArgumentException(
           String.format(
               Locale.ROOT,

@@ -1,5 +1,6 @@
 package org.qsvt4j.circuits.encoding;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.qsvt4j.circuits.BlockEncoding;
@@ -10,7 +11,10 @@ import org.qsvt4j.linalg.SparseMatrix;
  * most 1.001·√(‖A‖₁‖A‖∞).
  */
 public enum Encoding {
-  /** Whichever of the others gives the fewest two-qubit gates in all. */
+  /**
+   * Whichever of the others costs least in all: in two-qubit gates, or in T-equivalents for a
+   * fault-tolerant solver.
+   */
   AUTO,
   /** A diagonal matrix, with one ancilla and α = 1.0005·‖A‖₂. */
   DIAGONAL,
@@ -39,9 +43,7 @@ public enum Encoding {
    * @param callsAtAlpha how often an oracle with a given α will be called; {@code AUTO} weighs it
    */
   public EncodingChoice choose(SparseMatrix a, DoubleUnaryOperator callsAtAlpha) {
-    if (a.nonZeros() == 0) {
-      throw new IllegalArgumentException("the matrix is all zeros");
-    }
+    requireEntries(a);
     return switch (this) {
       case AUTO -> AutoEncoder.choose(a, callsAtAlpha);
       case DIAGONAL -> new EncodingChoice(this, DiagonalEncoder.encode(a));
@@ -49,6 +51,27 @@ public enum Encoding {
       case SPARSE -> new EncodingChoice(this, SparseEncoder.encode(a));
       case DILATION -> new EncodingChoice(this, DilationEncoder.encode(a));
     };
+  }
+
+  /** Returns all of this encoding's oracles for A that may be the cheapest by some cost. */
+  public List<EncodingChoice> candidates(SparseMatrix a) {
+    requireEntries(a);
+    return switch (this) {
+      case AUTO -> AutoEncoder.candidates(a);
+      case BANDED -> named(BandedEncoder.designs(Diagonals.of(a)));
+      case SPARSE -> named(SparseEncoder.designs(a));
+      case DIAGONAL, DILATION -> named(List.of(encode(a)));
+    };
+  }
+
+  private List<EncodingChoice> named(List<BlockEncoding> oracles) {
+    return oracles.stream().map(oracle -> new EncodingChoice(this, oracle)).toList();
+  }
+
+  private static void requireEntries(SparseMatrix a) {
+    if (a.nonZeros() == 0) {
+      throw new IllegalArgumentException("the matrix is all zeros");
+    }
   }
 
   @Override

@@ -56,10 +56,15 @@ final class SparseEncoder {
   }
 
   static BlockEncoding encode(SparseMatrix a) {
+    List<BlockEncoding> designs = designs(a);
+    return designs.size() == 1 ? designs.get(0) : Cost.cheapest(designs);
+  }
+
+  static List<BlockEncoding> designs(SparseMatrix a) {
     BlockEncoding permuting = new SparseEncoder(a).build();
     return permuting.systemQubits() > XOR_QUBITS
-        ? permuting
-        : Cost.cheapest(List.of(permuting, BandedEncoder.fromTables(Diagonals.bitwise(a))));
+        ? List.of(permuting)
+        : List.of(permuting, BandedEncoder.fromTables(Diagonals.bitwise(a)));
   }
 
   /** Returns the most entries in any row or column. */

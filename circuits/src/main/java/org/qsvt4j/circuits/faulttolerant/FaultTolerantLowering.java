@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.qsvt4j.circuits.Circuit;
+import org.qsvt4j.circuits.faulttolerant.internal.ProgramCosts;
 import org.qsvt4j.circuits.faulttolerant.internal.ProgramSearch;
 
 /**
@@ -67,6 +68,6 @@ public final class FaultTolerantLowering {
    * @throws TooFewQubitsException if it does not fit in {@link #maxQubits}
    */
   public FaultTolerantCosts costs(Circuit circuit) {
-    return new FaultTolerantCosts(ProgramSearch.lower(circuit, this), budget);
+    return new ProgramCosts(ProgramSearch.lower(circuit, this), budget);
   }
 }

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
  * The catalysed CCZ factory of Gidney and Fowler (arXiv:1812.01238). Six 15-to-1 blocks feed one
  * block that makes a CCZ state from 8 T states. A CCZ state serves one Toffoli, or two T gates.
  *
- * <p>Those two levels cannot serve much more than 10¹¹ Toffolis at an error rate of 10⁻³. Our
+ * <p>Those two levels cannot serve much more than 10¹² Toffolis at an error rate of 10⁻³. Our
  * extension puts a third in front: more of the same 15-to-1 blocks, as many as keep up.
  *
  * @param feeding the distance of that further level, or 0 if there is none

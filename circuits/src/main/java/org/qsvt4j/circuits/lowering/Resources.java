@@ -1,7 +1,10 @@
 package org.qsvt4j.circuits.lowering;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Map;
 import org.qsvt4j.circuits.Circuit;
+import org.qsvt4j.circuits.faulttolerant.FaultTolerantCosts;
 import org.qsvt4j.circuits.lowering.Tally.Count;
 
 /**
@@ -22,6 +25,37 @@ public final class Resources {
   /** Returns the costs of a circuit once it is lowered to one-qubit gates and CNOTs. */
   public static Resources of(Circuit circuit) {
     return Lowering.lower(circuit).resources();
+  }
+
+  /**
+   * Returns a fault-tolerant circuit's counts in these terms. Its wider gates are its Toffolis,
+   * with those that a measurement replaces. {@link #tCount} keeps its own price of a rotation.
+   */
+  public static Resources counted(FaultTolerantCosts costs) {
+    BigInteger synthesis = costs.rotations().multiply(BigInteger.valueOf(costs.tPerRotation()));
+    Map<Count, BigInteger> counts =
+        Map.of(
+            Count.ORACLE_CALLS,
+            costs.oracleCalls(),
+            Count.GATES,
+            costs.gates(),
+            Count.TWO_QUBIT_GATES,
+            costs.twoQubitGates(),
+            Count.WIDER_GATES,
+            costs.toffolis().add(costs.measuredToffolis()),
+            Count.TOFFOLIS,
+            costs.toffolis(),
+            Count.ROTATIONS,
+            costs.rotations(),
+            Count.T_ROTATIONS,
+            costs.tEquivalent().subtract(synthesis),
+            Count.ARBITRARY_ROTATIONS,
+            costs.rotations());
+    Tally tally =
+        new Tally(
+            Arrays.stream(Count.values()).map(counts::get).toArray(BigInteger[]::new),
+            new BigInteger[][] {{costs.depth()}});
+    return new Resources(costs.qubits(), tally, tally);
   }
 
   /**

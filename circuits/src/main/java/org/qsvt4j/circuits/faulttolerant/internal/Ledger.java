@@ -14,6 +14,7 @@ public final class Ledger {
     ROTATIONS,
     CNOTS,
     MEASURED,
+    DEPTH,
     ORACLE_CALLS,
     ROUTINE_CALLS
   }

@@ -23,8 +23,10 @@ public final class ProgramSearch {
   /** A design with fewer qubits is preferred if it costs at most this factor more. */
   private static final double SLIGHTLY = 1.02;
 
-  /** Beyond this many table entries, rotations one by one stand no chance. */
-  private static final long MOST_ENTRIES_TO_SYNTHESISE = 2000;
+  /** Beyond these Toffolis, in each call's lookups or outside, the gradient is worth its qubits. */
+  private static final int FEW_IN_A_CALL = 16;
+
+  private static final int FEW_OUTSIDE = 4000;
 
   private final Circuit circuit;
   private final FaultTolerantLowering settings;
@@ -71,12 +73,12 @@ public final class ProgramSearch {
     return preferred(attempt(0, limit, false), rounded);
   }
 
-  /** The tables decide, unless they are small or stand outside the sequence. */
-  private boolean synthesisMayWin(CliffordProgram rounded) {
+  private static boolean synthesisMayWin(CliffordProgram rounded) {
     Ledger ledger = rounded.ledger();
     double calls = Math.max(1, ledger.total(Ledger.Entry.ORACLE_CALLS).doubleValue());
     return ledger.get(CostPart.LOOKUPS, Ledger.Entry.TOFFOLIS).doubleValue() / calls
-        <= Math.sqrt(MOST_ENTRIES_TO_SYNTHESISE * rounded.bits());
+            <= FEW_IN_A_CALL
+        && ledger.get(CostPart.OUTSIDE, Ledger.Entry.TOFFOLIS).doubleValue() <= FEW_OUTSIDE;
   }
 
   private Optional<CliffordProgram> preferred(

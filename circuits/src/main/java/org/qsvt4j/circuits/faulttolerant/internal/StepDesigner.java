@@ -20,7 +20,7 @@ final class StepDesigner {
   private static final int REACH = 16;
 
   /** A table up to this size is also tried as single gates. */
-  private static final int SMALL_TABLE = 64;
+  private static final int SMALL_TABLE = 8;
 
   private final Layout layout;
   private final boolean lean;

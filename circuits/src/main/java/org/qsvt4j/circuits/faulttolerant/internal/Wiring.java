@@ -30,6 +30,8 @@ final class Wiring {
       };
   private CostPart part = CostPart.OUTSIDE;
   private int wires;
+  private int[] depths = new int[0];
+  private int depth;
   private double phase;
 
   Wiring(Layout layout, PrimitiveSink sink) {
@@ -145,7 +147,7 @@ final class Wiring {
   /** Applies e^(−i·angle·Z/2), exactly if the angle is a multiple of π/4. */
   void rz(int wire, double angle) {
     if (!isMultiple(angle, EIGHTH_TURN)) {
-      countRotation();
+      countRotation(wire);
       if (sink != null) {
         sink.rotation(wire, angle);
       }
@@ -174,7 +176,7 @@ final class Wiring {
   }
 
   void phaseAngle(int wire, int multiple) {
-    countRotation();
+    countRotation(wire);
     if (sink != null) {
       sink.phaseAngle(wire, multiple);
     }
@@ -201,13 +203,30 @@ final class Wiring {
     }
   }
 
-  private void countRotation() {
+  private void countGate(int first, int second, int third) {
     count(Ledger.Entry.GATES);
+    if (depths.length <= wires) {
+      depths = Arrays.copyOf(depths, 2 * wires + 1);
+    }
+    // The entry after each wire's own index is its depth, so that −1 can stand for no wire.
+    int next = Math.max(depths[first + 1], Math.max(depths[second + 1], depths[third + 1])) + 1;
+    depths[first + 1] = next;
+    depths[second + 1] = next;
+    depths[third + 1] = next;
+    depths[0] = 0;
+    if (next > depth) {
+      depth = next;
+      count(Ledger.Entry.DEPTH);
+    }
+  }
+
+  private void countRotation(int wire) {
+    countGate(wire, -1, -1);
     count(Ledger.Entry.ROTATIONS);
   }
 
   private void emit(Primitive kind, int first, int second, int third) {
-    count(Ledger.Entry.GATES);
+    countGate(first, second, third);
     switch (kind) {
       case CCX -> count(Ledger.Entry.TOFFOLIS);
       case T, TDG -> count(Ledger.Entry.T_GATES);

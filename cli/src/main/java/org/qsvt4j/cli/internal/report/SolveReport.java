@@ -26,9 +26,12 @@ public final class SolveReport {
 
   /**
    * What the circuit takes in one-qubit gates and CNOTs: its qubits, if counted, and labelled
-   * lines.
+   * lines. The figures are those for an error-corrected machine.
    */
-  public record Hardware(OptionalInt qubits, List<Map.Entry<String, String>> lines) {}
+  public record Hardware(
+      OptionalInt qubits,
+      List<Map.Entry<String, String>> lines,
+      Optional<FaultTolerantFigures> corrected) {}
 
   /**
    * Lays x out on a shape that the user gave; else as a wave's fields, or on the problem's grid.
@@ -83,6 +86,14 @@ public final class SolveReport {
     page.table(run);
     page.heading("Costs on hardware, in one-qubit gates and CNOTs");
     page.table(hardware.lines());
+    hardware
+        .corrected()
+        .ifPresent(
+            figures -> {
+              figures.addTo(page);
+              page.note(
+                  "These are the costs of the circuit above. 'qsvt resources --target fault-tolerant' plans one for such a machine, and keeps all three errors within the bound.");
+            });
     page.write(file);
   }
 
