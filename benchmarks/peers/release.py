@@ -50,6 +50,19 @@ ROWS = [
     Row("mesh-check", "solve mesh.mtx --error 0.1", part="check"),
     Row("dense-check", "solve dense.npy", part="check"),
     Row("em-wave-check", "solve --example em-wave:nx=12", part="check"),
+    *(
+        Row(f"em-wave-{nx}", f"solve --example em-wave:nx={nx}", part="emulate", goal=2)
+        for nx in (12, 13, 14)
+    ),
+    Row("mesh", "solve mesh.mtx --error 0.1", part="emulate", goal=2.5),
+    Row("dense", "solve dense.npy --backend subspace", part="emulate", goal=2.5),
+    *(
+        Row(name, f"solve {name}.mtx", limit=10, against="")
+        for name in ("w156", "494_bus", "LFAT5", "olm1000")
+    ),
+    Row("kappa-1e9", "solve --example inverse-function:kappa=1e9", limit=10, against=""),
+    Row("graded", "solve graded.npy", limit=60, against=""),
+    Row("angles-1e12", "angles --kappa 1e12 --error 1e-8", limit=2, against=""),
 ]
 
 

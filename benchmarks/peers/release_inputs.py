@@ -22,11 +22,15 @@ def mesh(file: Path, points: int = 20_000) -> None:
     io.mmwrite(file, sparse.diags_array(diagonal) - edges)
 
 
-def dense(file: Path, rows: int = 512) -> None:
-    """A real matrix with random singular vectors, and singular values from 1 down to 1/100."""
+def dense(file: Path, rows: int = 512, smallest: float = 1e-2) -> None:
+    """A real matrix with random singular vectors, and singular values from 1 down to the smallest."""
     random = np.random.default_rng(1)
     left, right = (np.linalg.qr(random.standard_normal((rows, rows)))[0] for _ in range(2))
-    np.save(file, left * np.geomspace(1, 1e-2, rows) @ right)
+    np.save(file, left * np.geomspace(1, smallest, rows) @ right)
 
 
-INPUTS: dict[str, Callable[[Path], None]] = {"mesh.mtx": mesh, "dense.npy": dense}
+INPUTS: dict[str, Callable[[Path], None]] = {
+    "mesh.mtx": mesh,
+    "dense.npy": dense,
+    "graded.npy": lambda file: dense(file, 2000, 1e-10),
+}

@@ -98,7 +98,9 @@ final class DenseRecurrence extends Recurrence {
     int source = memory.start + layout.start(VectorLayout.SOURCE);
     for (int pair = from; pair < to; pair++) {
       double weight = weights[pair];
-      pool.run(bands.length, band -> bands[band].run(sourceSide == Side.LEFT ? weight : 0));
+      double onLeft = sourceSide == Side.LEFT ? weight : 0;
+      boolean backwards = pair % 2 == 1;
+      pool.run(pool.threads(), task -> runShare(task, pool.threads(), onLeft, backwards));
       for (int plane = 0; plane < layout.parts * layout.pitch; plane += layout.pitch) {
         for (Band band : bands) {
           int sum = memory.start + band.sum + plane;
@@ -108,6 +110,15 @@ final class DenseRecurrence extends Recurrence {
           loops.addScaled(memory.data, right + plane, source + plane, columns, weight);
         }
       }
+    }
+  }
+
+  /** Every other pair goes backwards, and so starts with the rows that the cache still holds. */
+  private void runShare(int share, int shares, double weight, boolean backwards) {
+    int from = bands.length * share / shares;
+    int to = bands.length * (share + 1) / shares;
+    for (int k = from; k < to; k++) {
+      bands[backwards ? from + to - 1 - k : k].run(weight, backwards);
     }
   }
 
@@ -123,11 +134,13 @@ final class DenseRecurrence extends Recurrence {
       firstRow = number * bandRows;
     }
 
-    void run(double weight) {
+    void run(double weight, boolean backwards) {
       int own = memory.start + sum;
       Arrays.fill(memory.data, own, own + (layout.parts - 1) * layout.pitch + columns, 0);
       int end = Math.min(columns, firstRow + bandRows);
-      for (int row = firstRow; row < end; row += 4 / layout.parts) {
+      int step = 4 / layout.parts;
+      for (int k = firstRow; k < end; k += step) {
+        int row = backwards ? firstRow + end - step - k : k;
         int rows = memory.start + matrix + layout.parts * row * columns;
         if (layout.parts == 1) {
           fourRealRows(rows, row, weight);

@@ -13,14 +13,14 @@ import java.util.stream.IntStream;
  */
 final class Schedule {
   /** With less work in a step, threads gain less than it costs them to meet. */
-  private static final double MIN_TILED_NANOS_PER_THREAD = Integer.getInteger("tiled", 200);
+  private static final double MIN_TILED_NANOS_PER_THREAD = 200;
 
-  private static final double MIN_FLAT_NANOS_PER_THREAD = Integer.getInteger("flat", 1500);
+  private static final double MIN_FLAT_NANOS_PER_THREAD = 1500;
 
   /** The vectors and entries of a tile, which stay in a level 2 cache. */
-  private static final int TILE_BYTES = Integer.getInteger("tile", 1 << 18);
+  private static final int TILE_BYTES = 1 << 18;
 
-  private static final int MAX_ROUND = Integer.getInteger("round", 256);
+  private static final int MAX_ROUND = 128;
   private static final int MIN_ROUND = 4;
 
   /** Bounds the time and memory for planning, which grow with units times steps of a round. */

@@ -54,14 +54,23 @@ final class SimdLoops implements VectorLoops {
     if (count == 0) {
       return 0;
     }
-    DoubleVector sum = DoubleVector.zero(SPECIES);
-    for (int i = 0; i < count; i += LANES) {
-      sum =
-          sum.add(
-              fromArray(SPECIES, memory, first + i).mul(fromArray(SPECIES, memory, second + i)));
+    // Two sums, since each must wait for its last addition.
+    int half = count / (2 * LANES) * LANES;
+    DoubleVector low = broadcast(SPECIES, 0);
+    DoubleVector high = broadcast(SPECIES, 0);
+    for (int i = 0; i < half; i += LANES) {
+      low = fromArray(SPECIES, memory, first + i).fma(fromArray(SPECIES, memory, second + i), low);
+      high =
+          fromArray(SPECIES, memory, first + half + i)
+              .fma(fromArray(SPECIES, memory, second + half + i), high);
     }
-    sum.intoArray(scratch, 0);
-    return sumOfLanes(scratch, 0);
+    low.intoArray(scratch, 0);
+    double sum = sumOfLanes(scratch, 0);
+    high.intoArray(scratch, 0);
+    for (int i = 2 * half; i < count; i++) {
+      sum += memory[first + i] * memory[second + i];
+    }
+    return sum + sumOfLanes(scratch, 0);
   }
 
   @Override
@@ -69,7 +78,7 @@ final class SimdLoops implements VectorLoops {
     if (count == 0) {
       return;
     }
-    DoubleVector sum0 = DoubleVector.zero(SPECIES);
+    DoubleVector sum0 = broadcast(SPECIES, 0);
     DoubleVector sum1 = sum0;
     DoubleVector sum2 = sum0;
     DoubleVector sum3 = sum0;

@@ -24,6 +24,9 @@ final class SliceTable {
   /** A shape of stencil needs its own compilation, which pays for this share of the slices. */
   private static final double MIN_SHAPE_SHARE = 0.04;
 
+  /** A stencil with varying weights is cut to this length, at which those of most grids repeat. */
+  private static final int MAX_VARYING_ROWS = 1024;
+
   final int[] records;
   final AlignedArray weights;
 
@@ -54,24 +57,28 @@ final class SliceTable {
     recordOf = new int[slices.length];
     IntArrayList packed = new IntArrayList();
     DoubleArrayList values = new DoubleArrayList();
+    Map<Run, Integer> known = new HashMap<>();
     for (int from = 0; from < slices.length; ) {
       Stencil stencil = stencilOf[from];
       int to = stencil == null ? from + 1 : stencil.to();
       boolean varying = stencil != null && stencil.shape().varying();
       int stored = varying ? to - from : 1;
       int terms = slices[from].offsets.length;
+      int[] starts = new int[terms];
+      for (int term = 0; term < terms; term++) {
+        double[] run = new double[stored * lanes];
+        for (int s = 0; s < stored; s++) {
+          System.arraycopy(slices[from + s].weights, term * lanes, run, s * lanes, lanes);
+        }
+        starts[term] = known.computeIfAbsent(new Run(run), key -> append(values, run));
+      }
       for (int s = from; s < to; s++) {
         recordOf[s] = packed.size();
         packed.add(terms);
         packed.add(slices[s].target);
         for (int term = 0; term < terms; term++) {
           packed.add(slices[s].target + slices[s].offsets[term]);
-          packed.add(values.size() + lanes * (term * stored + (varying ? s - from : 0)));
-        }
-      }
-      for (int term = 0; term < terms; term++) {
-        for (int s = from; s < from + stored; s++) {
-          values.addElements(values.size(), slices[s].weights, term * lanes, lanes);
+          packed.add(starts[term] + (varying ? lanes * (s - from) : 0));
         }
       }
       from = to;
@@ -79,6 +86,30 @@ final class SliceTable {
     records = packed.toIntArray();
     weights = new AlignedArray(values.size());
     values.getElements(0, weights.data, 0, values.size());
+  }
+
+  private static int append(DoubleArrayList values, double[] run) {
+    values.addElements(values.size(), run);
+    return values.size() - run.length;
+  }
+
+  /** The weights of one term. Equal ones are stored once, so those of a grid stay in cache. */
+  private static final class Run {
+    private final double[] weights;
+
+    Run(double[] weights) {
+      this.weights = weights;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Run run && Arrays.equals(weights, run.weights);
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.hashCode(weights);
+    }
   }
 
   /** Returns consecutive slices with made-up weights, for trying a loop out on zeros. */
@@ -107,6 +138,11 @@ final class SliceTable {
       // The two ends may differ for free: they are boundary rows, as a rule.
       boolean varying = cuts.size() - 3 > (to - from) / MIN_CONSTANT_STRETCH;
       cuts.size(varying ? 1 : cuts.size());
+      for (int cut = from + MAX_VARYING_ROWS / lanes;
+          varying && cut < to;
+          cut += MAX_VARYING_ROWS / lanes) {
+        cuts.add(cut);
+      }
       cuts.add(to);
       Shape shape = new Shape(slices[from].offsets.length, varying);
       for (int k = 1; k < cuts.size() && shape.terms() <= Stencils.MAX_TERMS; k++) {

@@ -31,6 +31,10 @@ final class SpinningPool implements AutoCloseable {
     Arrays.stream(helpers).forEach(Thread::start);
   }
 
+  int threads() {
+    return helpers.length + 1;
+  }
+
   /** Runs the tasks 0 to count − 1, and returns when all are done. */
   void run(int count, IntConsumer task) {
     if (helpers.length == 0 || gauge.aloneAt(System.nanoTime())) {
