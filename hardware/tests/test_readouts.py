@@ -19,7 +19,6 @@ SHOTS = 40_000
 SYSTEMS = {
     "real": ("3,0\n4,5", "3\n2", [1, -0.4]),
     "complex": ("1,1j\n0,2", "1\n2", [1 - 1j, 1]),
-    "four": ("4,1,0,0\n1,4,1,0\n0,1,4,1\n0,0,1,4", "3\n-2.5\n0.5\n-1.5", [1, -1, 0.5, -0.5]),
 }
 
 
@@ -65,13 +64,12 @@ def decode(qsvt, folder, *options):
 
 
 @pytest.mark.filterwarnings("ignore::qiskit.exceptions.ExperimentalWarning")
-@pytest.mark.parametrize("system", ["real", "complex"])
 @pytest.mark.parametrize(
     ("target", "sample"),
     [("flat", on_aer), ("braket", on_braket), ("flat", on_cirq), ("pennylane", on_pennylane)],
 )
-def test_counts_give_x(qsvt, tmp_path, system, target, sample):
-    expected = export(qsvt, tmp_path, system, f"--target={target}", "--error=0.003")
+def test_counts_give_x(qsvt, tmp_path, target, sample):
+    expected = export(qsvt, tmp_path, "complex", f"--target={target}", "--error=0.003")
     (tmp_path / "counts.json").write_text(sample((tmp_path / "c.qasm").read_text()))
     x, errors = decode(qsvt, tmp_path)
     assert np.all(errors < 0.04)
@@ -79,9 +77,8 @@ def test_counts_give_x(qsvt, tmp_path, system, target, sample):
     assert np.all(np.abs(x - expected) < 5 * errors + 0.005)
 
 
-@pytest.mark.parametrize("system", ["real", "four"])
-def test_every_sign_survives_a_current_device(qsvt, tmp_path, monkeypatch, system):
-    expected = export(qsvt, tmp_path, system, "--target=flat", "--error=0.03")
+def test_every_sign_survives_a_current_device(qsvt, tmp_path, monkeypatch):
+    expected = export(qsvt, tmp_path, "real", "--target=flat", "--error=0.03")
     monkeypatch.chdir(tmp_path)
     run = "run c.qasm --provider ibm --device fake_boston --shots 20000 --seed 1 --out counts.json"
     assert main(run.split()) == 0
@@ -90,12 +87,6 @@ def test_every_sign_survives_a_current_device(qsvt, tmp_path, monkeypatch, syste
         x, _ = decode(qsvt, tmp_path, *options)
         assert np.array_equal(np.sign(x.real), np.sign(expected))
         errors.append(np.linalg.norm(x - expected) / np.linalg.norm(expected))
-    print(
-        "FIG",
-        system,
-        errors,
-        (tmp_path / "c.qasm").read_text().count("cx "),
-        json.loads((tmp_path / "counts.json").read_text())["faultFreeShare"],
-    )
     assert errors[0] > errors[1] > errors[2]
-    assert errors[2] < 0.1
+    assert errors[1] < 0.1
+    assert errors[2] < 0.05

@@ -51,7 +51,7 @@ def prepare(request: Request) -> Prepared:
     loaded = qiskit_circuits.load(request.source)
     paid = is_paid(name)
     backend = QiskitRuntimeService().backend(name) if paid else _fake_backend(name)
-    circuit = qiskit_circuits.fit(loaded, backend, request, effort=3)
+    circuit = qiskit_circuits.best_fit(loaded, backend, request)
     # A circuit's metadata returns with its result, so a later `collect` finds the calibration too.
     circuit.metadata = {
         ERRORS_KEY: _readout_errors(circuit, backend, paid=paid),

@@ -1,6 +1,8 @@
 """Loads a circuit into Qiskit and transpiles it, for both Aer and IBM."""
 
 import math
+import random
+from dataclasses import replace
 
 from qiskit import QuantumCircuit, qasm3, transpile
 from qiskit.circuit import CircuitInstruction
@@ -8,6 +10,9 @@ from qiskit.providers import BackendV2
 
 from qsvt_hardware.files import without_comments
 from qsvt_hardware.model import BadInputError, Request
+
+LAYOUT_TRIALS = 8
+MAX_OPERATIONS_FOR_TRIALS = 2000
 
 
 def load(source: str) -> QuantumCircuit:
@@ -30,12 +35,23 @@ def fit(
     return transpile(circuit, backend, optimization_level=effort, seed_transpiler=request.seed)
 
 
+def best_fit(circuit: QuantumCircuit, backend: BackendV2, request: Request) -> QuantumCircuit:
+    """Routing is random and can add half again to the gates, so a short circuit gets some tries."""
+    first = random.randrange(2**30) if request.seed is None else request.seed
+    trials = LAYOUT_TRIALS if circuit.size() <= MAX_OPERATIONS_FOR_TRIALS else 1
+    fitted = (fit(circuit, backend, replace(request, seed=first + k), 3) for k in range(trials))
+    return max(fitted, key=lambda each: _fidelity(each, backend))
+
+
+def _fidelity(circuit: QuantumCircuit, backend: BackendV2) -> float:
+    return math.prod(1 - _error(step, circuit, backend) for step in circuit.data)
+
+
 def describe(circuit: QuantumCircuit, backend: BackendV2) -> str:
     """Gives a transpiled circuit's size, and how likely a shot is to pass it without a fault."""
-    fidelity = math.prod(1 - _error(step, circuit, backend) for step in circuit.data)
     return (
         f"{circuit.num_nonlocal_gates():,} two-qubit gates, depth {circuit.depth():,}, "
-        f"about {fidelity:.0%} of shots free of faults"
+        f"about {_fidelity(circuit, backend):.0%} of shots free of faults"
     )
 
 

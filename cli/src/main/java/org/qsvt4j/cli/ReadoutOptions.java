@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.qsvt4j.export.Readout;
 import org.qsvt4j.export.ReadoutKind;
+import org.qsvt4j.export.internal.readout.ManifestTerms;
 import org.qsvt4j.solver.Plan;
 import picocli.CommandLine.Option;
 
@@ -64,6 +65,12 @@ final class ReadoutOptions {
 
   /** Reads the file of {@code --with}, and keeps the read-out for {@link #addTo}. */
   Readout load(Plan plan, Consumer<String> warn) throws IOException {
+    if (kind == ReadoutKind.SIGNED && plan.entries() > ManifestTerms.MAX_LISTED_ENTRIES) {
+      warn.accept(
+          "decode lists at most "
+              + ManifestTerms.MAX_LISTED_ENTRIES
+              + " entries; --readout expectation works at any size");
+    }
     readout = kind.load(with, (int) Math.min(Integer.MAX_VALUE, plan.entries()), warn);
     return readout;
   }

@@ -109,6 +109,9 @@ final class RunCommand implements Callable<Integer> {
       throw new IllegalArgumentException(
           out + (json ? ": counts need --shots N" : ": with --shots, counts are written as .json"));
     }
+    if (json && manifest().isPresent()) {
+      OutputFiles.check(List.of(Manifest.beside(file)), out);
+    }
     if (!json) {
       MatrixFiles.requireVectorFormat(out);
     }
@@ -154,13 +157,11 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
-  /** Returns the identifier in the manifest beside the circuit, if there is one. */
-  private Optional<String> circuitId() {
+  /** Returns the manifest beside the circuit, if there is one. */
+  private Optional<Manifest> manifest() {
     try {
-      Path manifest = Manifest.beside(file);
-      return Files.isRegularFile(manifest)
-          ? Manifest.read(manifest).details().circuitId()
-          : Optional.empty();
+      Path beside = Manifest.beside(file);
+      return Files.isRegularFile(beside) ? Optional.of(Manifest.read(beside)) : Optional.empty();
     } catch (IOException | IllegalArgumentException noManifest) {
       return Optional.empty();
     }
@@ -186,7 +187,11 @@ final class RunCommand implements Callable<Integer> {
       summary.put("counts", table);
     } else {
       Counts sampled = Counts.of(counts);
-      circuitId().map(sampled::withCircuitId).orElse(sampled).write(out);
+      manifest()
+          .flatMap(own -> own.details().circuitId())
+          .map(sampled::withCircuitId)
+          .orElse(sampled)
+          .write(out);
     }
     counts.entrySet().stream()
         .sorted(Map.Entry.<String, Long>comparingByValue().reversed())

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.qsvt4j.export.Manifest;
 import org.qsvt4j.export.QasmTarget;
 
 /** The read-outs through export, run and decode. For a.csv and b.csv, x = (1, −0.4). */
@@ -135,6 +136,30 @@ class ReadoutCommandTest {
         .content()
         .startsWith("quantity,re,im,")
         .contains("\nvalue,0.");
+  }
+
+  @Test
+  void anExpectationIsDecodedAtAnySize() throws IOException {
+    Files.writeString(folder.resolve("big.txt"), "I".repeat(40) + " 2\n" + "X".repeat(40) + " 1\n");
+    Files.writeString(folder.resolve("z.txt"), "Z".repeat(40) + " 3\n");
+    JsonNode costs =
+        run("export big.txt --kappa 3.1 --error 0.1 --readout expectation --with z.txt --out e.qasm --json")
+            .json();
+    assertThat(costs.get("shotsAtMost").asDouble()).isBetween(100.0, 1e4);
+    Manifest manifest = Manifest.read(folder.resolve("e.json"));
+    long test = 1L << manifest.details().registers().get("test").get(0);
+    Files.writeString(
+        folder.resolve("e_counts.json"),
+        String.format("{'0x%x': 75, '0x%x': 25, '0x%x': 900}", 1L << 39, test + 5, 1L << 40));
+    assertThat(manifest.entries()).isEqualTo(1L << 40);
+    assertThat(decode("e", "--json").json().at("/normalizedValue/re").asDouble())
+        .isCloseTo(1.5, within(1e-2));
+  }
+
+  @Test
+  void countsNeverReplaceTheirManifest() throws IOException {
+    sample("s", "--readout signed");
+    run("run s.qasm --shots 10 --out s.json").assertRefused("would replace");
   }
 
   @Test

@@ -12,7 +12,7 @@ import org.qsvt4j.linalg.Complex;
 
 /** The observables and factors that every read-out takes from a manifest. */
 public final class ManifestTerms {
-  private static final int MAX_LISTED_QUBITS = 26;
+  public static final int MAX_LISTED_ENTRIES = 1 << 26;
 
   private ManifestTerms() {}
 
@@ -28,12 +28,12 @@ public final class ManifestTerms {
 
   /** As {@link #accepted}, for splitting by entry. It refuses more entries than can be listed. */
   public static Observable onEntries(Manifest manifest) {
-    if (indexQubits(manifest) > MAX_LISTED_QUBITS) {
+    if (manifest.entries() > MAX_LISTED_ENTRIES) {
       throw new IllegalArgumentException(
           "the manifest's dimension is "
               + manifest.entries()
               + ", and the limit for decoding each entry is "
-              + (1 << MAX_LISTED_QUBITS)
+              + MAX_LISTED_ENTRIES
               + "; the read-out expectation gives one number at any size");
     }
     return accepted(manifest)
