@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -35,12 +34,12 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    // Loading the module takes about as long as modelling the command, so they go side by side.
-    CompletableFuture<Boolean> vectors =
-        CompletableFuture.supplyAsync(VectorModule::load, task -> new Thread(task).start());
+    HeadStart headStart = new HeadStart();
+    headStart.start();
+    // No option takes a date, and picocli would load all their classes.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     CommandLine command = model(args);
-    vectors.join();
+    headStart.awaitVectorModule();
     System.exit(
         execute(
             command,
