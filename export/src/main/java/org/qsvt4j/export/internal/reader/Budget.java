@@ -1,5 +1,6 @@
 package org.qsvt4j.export.internal.reader;
 
+import java.util.Locale;
 import java.util.Objects;
 import org.qsvt4j.circuits.Call;
 import org.qsvt4j.circuits.Gate;
@@ -56,7 +57,13 @@ final class Budget {
   /** Refuses at once a loop that could not be finished. */
   void expectTurns(long turns, Position at) {
     if (turns > stepsLeft + earningTurns) {
-      spend(Math.max(turns, stepsLeft + 1), at);
+      throw at.fault(
+          String.format(
+              Locale.ROOT,
+              "the %,d turns of this loop differ, so each must be written out, and they expand past"
+                  + " the limit of about %,d",
+              turns,
+              EARNING_TURNS));
     }
   }
 
