@@ -7,8 +7,19 @@ package org.qsvt4j.estimation;
 record NearIdentity(double aRe, double aIm, double bRe, double bIm) {
   static final NearIdentity ONE = new NearIdentity(0, 0, 0, 0);
 
+  /** Below this, the first missing terms of the Taylor series are under the rounding. */
+  private static final double SMALL = 0x1p-12;
+
   /** Returns the angle at the place z = 1. */
   static NearIdentity of(double theta) {
+    if (Math.abs(theta) < SMALL) {
+      double square = theta * theta;
+      return new NearIdentity(
+          square * (square * (1.0 / 24) - 0.5),
+          0,
+          0,
+          theta + theta * square * (square * (1.0 / 120) - 1.0 / 6));
+    }
     double half = Math.sin(theta / 2);
     return new NearIdentity(-2 * half * half, 0, 0, Math.sin(theta));
   }

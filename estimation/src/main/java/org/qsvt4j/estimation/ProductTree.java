@@ -1,5 +1,8 @@
 package org.qsvt4j.estimation;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 
@@ -15,7 +18,7 @@ import java.util.stream.IntStream;
  */
 final class ProductTree {
   private static final int LEAF_ANGLES = 64;
-  private static final int MIN_PARALLEL_ANGLES = 1 << 12;
+  private static final int MIN_PARALLEL_ANGLES = 1 << 13;
 
   private final AngleSource firstHalf;
   private final long degree;
@@ -45,10 +48,10 @@ final class ProductTree {
 
   /** Returns the coefficients γ of ᾱβ. */
   private double[] wholeProduct() {
-    multiply(0, alpha.length);
-    double[][] values = values(RealFft.sizeFor(2L * alpha.length), 0, alpha.length);
-    double[] a = values[0];
-    double[] b = values[1];
+    multiply(0, alpha.length, new Scratch());
+    double[] a = new double[RealFft.sizeFor(2L * alpha.length)];
+    double[] b = new double[a.length];
+    transform(0, alpha.length, a, b);
     for (int re = 0, im = a.length / 2; im < a.length; re++, im++) {
       double real = a[re] * b[re] + a[im] * b[im];
       a[im] = a[re] * b[im] - a[im] * b[re];
@@ -61,28 +64,30 @@ final class ProductTree {
     return a;
   }
 
-  private void multiply(int from, int to) {
+  private void multiply(int from, int to, Scratch scratch) {
     if (to - from <= LEAF_ANGLES) {
       multiplyLeaf(from, to);
       return;
     }
     int length = Integer.highestOneBit(to - from - 1);
     int middle = from + length;
-    both(length, () -> multiply(from, middle), () -> multiply(middle, to));
+    Scratch other = length < MIN_PARALLEL_ANGLES ? scratch : new Scratch();
+    both(length, () -> multiply(from, middle, scratch), () -> multiply(middle, to, other));
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("multiplying out the angles was interrupted");
     }
-    double[][] first = values(2 * length, from, middle);
-    double[][] second = values(2 * length, middle, to);
-    crossTerms(first[0], first[1], second[0], second[1]);
-    both(length, () -> RealFft.inverse(first[0]), () -> RealFft.inverse(first[1]));
+    double[][] values = scratch.ofSize(2 * length);
+    transform(from, middle, values[0], values[1]);
+    transform(middle, to, values[2], values[3]);
+    crossTerms(values[0], values[1], values[2], values[3]);
+    both(length, () -> RealFft.inverse(values[0]), () -> RealFft.inverse(values[1]));
     for (int j = 0; j < to - middle; j++) {
       alpha[from + j] += alpha[middle + j];
       alpha[middle + j] = 0;
     }
     for (int j = 0; j < to - from; j++) {
-      alpha[from + j] += first[0][j];
-      beta[from + j] += first[1][j];
+      alpha[from + j] += values[0][j];
+      beta[from + j] += values[1][j];
     }
   }
 
@@ -124,20 +129,15 @@ final class ProductTree {
     }
   }
 
-  private double[][] values(int size, int from, int to) {
-    double[][] values = new double[2][];
-    both(
-        size / 2,
-        () -> values[0] = values(alpha, size, from, to),
-        () -> values[1] = values(beta, size, from, to));
-    return values;
+  /** Evaluates the two polynomials of a stretch. */
+  private void transform(int from, int to, double[] a, double[] b) {
+    both(a.length / 2, () -> transform(alpha, from, to, a), () -> transform(beta, from, to, b));
   }
 
-  private static double[] values(double[] coefficients, int size, int from, int to) {
-    double[] values = new double[size];
+  private static void transform(double[] coefficients, int from, int to, double[] values) {
     System.arraycopy(coefficients, from, values, 0, to - from);
+    Arrays.fill(values, to - from, values.length, 0);
     RealFft.forward(values);
-    return values;
   }
 
   private static void both(int angles, Runnable first, Runnable second) {
@@ -146,6 +146,17 @@ final class ProductTree {
       second.run();
     } else {
       IntStream.range(0, 2).parallel().forEach(k -> (k == 0 ? first : second).run());
+    }
+  }
+
+  /** The arrays that one thread uses again and again, for the products that it forms alone. */
+  private static final class Scratch {
+    private final Map<Integer, double[][]> arrays = new HashMap<>();
+
+    double[][] ofSize(int size) {
+      return size > MIN_PARALLEL_ANGLES
+          ? new double[4][size]
+          : arrays.computeIfAbsent(size, key -> new double[4][size]);
     }
   }
 }

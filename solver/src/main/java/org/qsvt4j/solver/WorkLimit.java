@@ -79,7 +79,7 @@ final class WorkLimit {
   }
 
   private static double seconds(SolverCircuit circuit, BlockProfile block, Backend backend) {
-    return TransformMethod.fastest(backend, block, circuit.phases())
+    return TransformMethod.fastest(backend, () -> block, circuit.phases())
         .seconds(block, circuit.phases());
   }
 

@@ -64,13 +64,7 @@ final class ColumnRun implements Consumer<SparseStep> {
   }
 
   private void prune(long settled) {
-    for (int k = 0; k < state.size; k++) {
-      if (Math.abs(state.re[k]) + Math.abs(state.im[k]) < recipe.noise()) {
-        state.re[k] = 0;
-        state.im[k] = 0;
-      }
-    }
-    state.keepZeros(settled);
+    state.keepZeros(settled, recipe.noise());
     clean = state.size;
   }
 

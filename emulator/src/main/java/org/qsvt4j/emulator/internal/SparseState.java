@@ -150,9 +150,14 @@ public final class SparseState implements Engine {
 
   /** Removes the zeros, and every state in which one of the masked qubits is 1. */
   void keepZeros(long mask) {
+    keepZeros(mask, Double.MIN_VALUE);
+  }
+
+  /** As {@link #keepZeros(long)}, where an amplitude below the noise counts as zero. */
+  void keepZeros(long mask, double noise) {
     int kept = 0;
     for (int k = 0; k < size; k++) {
-      if ((keys[k] & mask) == 0 && (re[k] != 0 || im[k] != 0)) {
+      if ((keys[k] & mask) == 0 && Math.abs(re[k]) + Math.abs(im[k]) >= noise) {
         keys[kept] = keys[k];
         re[kept] = re[k];
         im[kept++] = im[k];

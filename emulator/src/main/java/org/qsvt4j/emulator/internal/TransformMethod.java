@@ -1,8 +1,8 @@
 package org.qsvt4j.emulator.internal;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.internal.spectral.SpectralRun;
 import org.qsvt4j.emulator.internal.subspace.RotationRun;
@@ -38,14 +38,21 @@ public enum TransformMethod {
     return Arrays.stream(values()).anyMatch(method -> method.serves(asked));
   }
 
-  /** Returns the method with the least predicted time, among those of a backend. */
-  public static TransformMethod fastest(Backend asked, BlockProfile block, PhaseSequence phases) {
+  /**
+   * Returns the method with the least predicted time, among those of a backend. The profile is
+   * asked for only if there is a choice.
+   */
+  public static TransformMethod fastest(
+      Backend asked, Supplier<BlockProfile> profile, PhaseSequence phases) {
     // The series is the more accurate, so it runs wherever it fits.
-    TransformMethod leftOut = SeriesRun.fits(phases.degree()) ? ROTATIONS : SERIES;
-    return Arrays.stream(values())
-        .filter(method -> method != leftOut && method.serves(asked))
-        .min(Comparator.comparingDouble(method -> method.seconds(block, phases)))
-        .orElseThrow();
+    TransformMethod callByCall = SeriesRun.fits(phases.degree()) ? SERIES : ROTATIONS;
+    if (asked != Backend.AUTO) {
+      return SPECTRAL.serves(asked) ? SPECTRAL : callByCall;
+    }
+    BlockProfile block = profile.get();
+    return SPECTRAL.seconds(block, phases) < callByCall.seconds(block, phases)
+        ? SPECTRAL
+        : callByCall;
   }
 
   /** Returns the method of a backend that writes a state. */

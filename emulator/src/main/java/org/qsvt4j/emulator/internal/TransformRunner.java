@@ -75,7 +75,7 @@ public final class TransformRunner implements StagedRun.BlockProduct {
 
   private TransformMethod choose(SparseMatrix block, PhaseSequence phases) {
     TransformMethod method =
-        TransformMethod.fastest(asked, BlockProfile.of(block, phases.degree()), phases);
+        TransformMethod.fastest(asked, () -> BlockProfile.of(block, phases.degree()), phases);
     if (method == TransformMethod.ROTATIONS) {
       progress.notice(
           "the series of degree "

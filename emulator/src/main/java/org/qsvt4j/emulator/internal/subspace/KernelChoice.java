@@ -1,7 +1,5 @@
 package org.qsvt4j.emulator.internal.subspace;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.qsvt4j.emulator.internal.Simd;
 import org.qsvt4j.linalg.SparseMatrix;
@@ -34,10 +32,16 @@ public enum KernelChoice {
   /** Returns the fastest for a matrix and a number of oracle calls. */
   static KernelChoice best(SparseMatrix matrix, int parts, long calls, boolean onlySparse) {
     boolean simd = ROWS.stepNanos(matrix, parts) * calls >= SHORT_RUN_NANOS && Simd.lanes() > 1;
-    return Arrays.stream(values())
-        .filter(choice -> choice.simd == simd && !(onlySparse && choice.isDense()))
-        .min(Comparator.comparingDouble(choice -> choice.stepNanos(matrix, parts)))
-        .orElseThrow();
+    KernelChoice best = simd ? ROWS_SIMD : ROWS;
+    double least = best.stepNanos(matrix, parts);
+    for (KernelChoice choice : values()) {
+      if (choice.simd == simd && !(onlySparse && choice.isDense())) {
+        double nanos = choice.stepNanos(matrix, parts);
+        best = nanos < least ? choice : best;
+        least = Math.min(least, nanos);
+      }
+    }
+    return best;
   }
 
   /** Returns about how long one oracle call takes on one core, with the best kernel. */

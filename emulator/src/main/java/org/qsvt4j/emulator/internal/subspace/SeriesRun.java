@@ -78,7 +78,7 @@ public final class SeriesRun implements TransformRun {
 
   /** Returns about how long multiplying out the angles takes on one core. */
   public static double seriesSeconds(long degree) {
-    return 2e-7 * (double) degree;
+    return 4e-7 * (double) degree;
   }
 
   /** Returns the oracle calls but for the last pair, which {@link #result} makes. */

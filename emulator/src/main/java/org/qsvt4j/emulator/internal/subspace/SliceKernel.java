@@ -9,7 +9,8 @@ import org.qsvt4j.linalg.SparseMatrix;
 /** The SIMD kernel for a matrix that is made of diagonals, at least locally: see {@link Slice}. */
 final class SliceKernel implements SparseKernel {
   private static final int LANES = SimdLoops.LANES;
-  private static final int SAMPLED_SLICES = 251;
+  private static final int SAMPLED_SLICES = 61;
+  private static final long SAMPLED_ENTRIES = 1 << 13;
 
   // What a slice and each of its terms take, in a stencil and alone.
   private static final double STENCIL_NANOS = 0.25;
@@ -38,11 +39,12 @@ final class SliceKernel implements SparseKernel {
   /** Estimates {@link #stepNanos()} from a sample, without building anything. */
   static double stepNanos(SparseMatrix matrix, int parts) {
     int slices = (matrix.rows() + LANES - 1) / LANES;
-    int samples = Math.min(slices, SAMPLED_SLICES);
+    long affordable = SAMPLED_ENTRIES * slices / Math.max(1, matrix.nonZeros());
+    int samples = (int) Math.min(slices, Math.max(1, Math.min(SAMPLED_SLICES, affordable)));
     int pitch = VectorLayout.pitch(Math.max(matrix.rows(), matrix.columns()));
     double nanos = 0;
     for (int sample = 0; sample < samples; sample++) {
-      int row = (int) ((long) slices * sample / samples) * LANES;
+      int row = (int) (slices * (sample + 0.5) / samples) * LANES;
       int[] offsets = Slice.offsets(matrix, row, 0, pitch, LANES);
       boolean stencil =
           offsets.length <= Stencils.MAX_TERMS
