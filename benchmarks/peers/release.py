@@ -42,6 +42,8 @@ class Row:
     against: str = "release"
 
 
+UNSTORED = {"em-wave-30": "em-wave:nx=30 --kappa 1e9", "poisson-48": "poisson:nx=16,dims=3"}
+
 ROWS = [
     Row("start", "solve --example em-wave", goal=1.3),
     Row("angles", "angles --method exact --kappa 3218.7", goal=10, against="nlft-qsp"),
@@ -62,6 +64,13 @@ ROWS = [
     ),
     Row("kappa-1e9", "solve --example inverse-function:kappa=1e9", limit=10, against=""),
     Row("graded", "solve graded.npy", limit=60, against=""),
+    *(
+        Row(
+            f"{verb}-{name}", f"{verb} --example {example} {rest}", limit=5, heap="256m", against=""
+        )
+        for name, example in UNSTORED.items()
+        for verb, rest in (("resources", ""), ("export", "--part oracle --out oracle.qasm"))
+    ),
     Row("angles-1e12", "angles --kappa 1e12 --error 1e-8", limit=2, against=""),
 ]
 
@@ -87,6 +96,8 @@ def arguments(row: Row, folder: Path) -> list[str]:
             words[k] = str(folder / word)
             if not (folder / word).exists():
                 INPUTS[word](folder / word)
+        elif word.endswith(".qasm"):
+            words[k] = str(folder / word)
         elif word.endswith(".mtx"):
             matrix = Path(os.environ.get("QSVT_REFERENCE_DATA", ""), "matrices", word)
             words[k] = str(matrix.resolve(strict=True))

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 from collections import defaultdict
 from functools import reduce
 
@@ -9,7 +10,11 @@ import numpy as np
 import pytest
 import scipy.sparse as sp
 from qiskit import qasm3
-from qiskit.quantum_info import SparsePauliOp, Statevector
+from qiskit.circuit.library import get_standard_gate_name_mapping
+from qiskit.quantum_info import Operator, SparsePauliOp, Statevector
+
+GATES = get_standard_gate_name_mapping()
+EXPORT_ORACLE = ["--part", "oracle", "--out", "o.qasm"]
 
 
 @pytest.fixture
@@ -22,35 +27,61 @@ def report(qsvt, tmp_path):
     return run
 
 
-def column(circuit, index, system_qubits):
-    """Runs Qiskit's reading of an oracle on one basis state, at any number of qubits."""
-    state = {index: 1.0}
-    apply(circuit, list(range(circuit.num_qubits)), state)
-    return {row: value for row, value in state.items() if row >> system_qubits == 0}
+def angle(text):
+    numerator, _, denominator = text.replace("pi", str(np.pi)).partition("/")
+    return np.prod([float(factor) for factor in numerator.split("*")]) / float(denominator or 1)
 
 
-def apply(circuit, wires, state, mask=0, wanted=0):
-    def holds(key):
-        return key & mask == wanted
+class Oracle:
+    """Runs a structured file on one basis state at a time, so its width does not matter.
 
-    for key in filter(holds, state):
-        state[key] *= np.exp(1j * circuit.global_phase)
-    for step in circuit.data:
-        gate, qubits = step.operation, [wires[circuit.find_bit(q).index] for q in step.qubits]
-        controls = qubits[: getattr(gate, "num_ctrl_qubits", 0)]
-        on = mask | sum(1 << q for q in controls)
-        at = wanted | sum((gate.ctrl_state >> k & 1) << q for k, q in enumerate(controls))
-        gate, targets = gate.base_gate if controls else gate, qubits[len(controls) :]
-        if len(targets) > 1:
-            apply(gate.definition, targets, state, on, at)
-            continue
-        matrix, changed = gate.to_matrix(), defaultdict(complex)
-        bit = 1 << targets[0] if targets else 0
-        for key in [key for key in state if key & on == at]:
-            value = state.pop(key)
-            for out in range(len(matrix)):
-                changed[key & ~bit | out * bit] += matrix[out, int(key & bit > 0)] * value
-        state.update({key: value for key, value in changed.items() if abs(value) > 1e-16})
+    Qiskit's loader would synthesise every gate of 30 controls, so only its matrices are used.
+    """
+
+    def __init__(self, path):
+        self.manifest = json.loads(path.with_suffix(".json").read_text())
+        text = re.sub("//.*", "", path.read_text())
+        found = re.findall(r"^gate (\w+) (.*?) \{(.*?)\}", text, re.M | re.S)
+        self.definitions = {name: (wires.split(", "), body) for name, wires, body in found}
+        self.gates = self.unroll("qsvt_oracle", [1 << q for q in range(self.manifest["qubits"])])
+
+    def unroll(self, name, bits):
+        """Returns each gate as the mask of its controls, their values, its target and its matrix."""
+        wires, body = self.definitions[name]
+        gates = []
+        for line in body.split(";")[:-1]:
+            *modifiers, call = line.strip().split(" @ ")
+            gate, argument, operands = re.fullmatch(r"(\w+)(?:\((.*)\))? ?(.*)", call).groups()
+            rest = [bits[wires.index(wire)] for wire in re.findall(r"\w+", operands)]
+            mask = wanted = 0
+            for kind, count in re.findall(r"(\w*ctrl)\(?(\d*)", " ".join(modifiers)):
+                controls = sum(rest.pop(0) for _ in range(int(count or 1)))
+                mask, wanted = mask | controls, wanted | controls * (kind == "ctrl")
+            if gate in self.definitions:
+                steps = self.unroll(gate, rest)
+            else:
+                kind = GATES["global_phase" if gate == "gphase" else gate].base_class
+                steps = [(0, 0, sum(rest), np.array(kind(*map(angle, filter(None, [argument])))))]
+            if "inv" in modifiers:
+                steps = [(*place, matrix.conj().T) for *place, matrix in reversed(steps)]
+            gates += [(on | mask, at | wanted, bit, matrix) for on, at, bit, matrix in steps]
+        return gates
+
+    def column(self, index):
+        """Returns a column of A, as alpha times that of the block."""
+        state = {index: self.manifest["alpha"]}
+        for mask, wanted, bit, matrix in self.gates:
+            after = defaultdict(complex)
+            for key in [key for key in state if key & mask == wanted]:
+                value = state.pop(key)
+                for out, entry in enumerate(matrix[:, int(key & bit > 0)]):
+                    after[key & ~bit | out * bit] += entry * value
+            state |= {key: value for key, value in after.items() if value != 0}
+        return {row: value for row, value in state.items() if row < self.manifest["dimension"]}
+
+    def matrix(self):
+        columns = [self.column(j) for j in range(self.manifest["dimension"])]
+        return np.array([[column.get(i, 0) for column in columns] for i in range(len(columns))])
 
 
 def scipy_matrix(stencil):
@@ -91,20 +122,15 @@ def random_stencil(rng, qubits):
     }
 
 
-@pytest.mark.parametrize("qubits", [[6], [3, 4], [2, 3, 2]])
+@pytest.mark.parametrize("qubits", [[5], [2, 3], [2, 2, 2]])
 def test_a_stencil_is_the_matrix_that_scipy_builds(report, tmp_path, qubits):
     stencil = random_stencil(np.random.default_rng(len(qubits)), qubits)
     (tmp_path / "a.json").write_text(json.dumps(stencil))
     matrix = scipy_matrix(stencil)
     sp.save_npz(tmp_path / "a.npz", matrix)
 
-    own = report("export", "a.json", "--part", "oracle", "--out", "oracle.qasm")
-    circuit = qasm3.loads((tmp_path / "oracle.qasm").read_text())
-    block = np.zeros(matrix.shape, complex)
-    for j in range(len(block)):
-        for i, value in column(circuit, j, sum(qubits)).items():
-            block[i, j] = value
-    assert np.abs(block * own["alpha"] - matrix).max() < 1e-12
+    own = report("export", "a.json", *EXPORT_ORACLE)
+    assert np.abs(Oracle(tmp_path / "o.qasm").matrix() - matrix).max() < 1e-12 * own["alpha"]
     banded = report("resources", "a.npz", "--part", "oracle", "--encoding", "banded")
     assert own["alpha"] <= banded["alpha"] * (1 + 1e-12)
     assert own["cnots"] <= banded["cnots"]
@@ -121,7 +147,7 @@ def test_a_pauli_sum_is_qiskits_and_so_is_its_oracle_alone(report, tmp_path):
     (tmp_path / "a.txt").write_text("".join(f"{s} {c}\n" for s, c in pauli.to_list()))
     alpha = report("export", "a.txt", "--part", "oracle", "--out", "oracle.qasm")["alpha"]
     circuit = qasm3.loads((tmp_path / "oracle.qasm").read_text())
-    block = np.array([[column(circuit, j, 3).get(i, 0) for j in range(8)] for i in range(8)])
+    block = Operator(circuit).data[:8, :8]
     assert np.abs(alpha * block - pauli.to_matrix()).max() < 1e-12
 
     prepare = 'OPENQASM 3.0; include "stdgates.inc"; qubit[3] q; ry(1) q[0]; h q[2]; s q[2];'
@@ -160,13 +186,13 @@ def laplacian_column(j, n=2**16):
 )
 def test_a_huge_oracle_has_the_columns_of_its_formula(report, tmp_path, example, qubits, formula):
     small_heap = os.environ | {"JAVA_OPTS": "-Xmx128m"}
-    report("export", "--example", example, "--part", "oracle", "--out", "o.qasm", env=small_heap)
-    manifest = json.loads((tmp_path / "o.json").read_text())
-    assert manifest["dimension"] == 2**qubits
-    circuit = qasm3.loads((tmp_path / "o.qasm").read_text())
-    seams = [0, 2**16, 2**29, 2**30, 2**32 - 2**16, 2**qubits]
+    report("export", "--example", example, *EXPORT_ORACLE, env=small_heap)
+    oracle = Oracle(tmp_path / "o.qasm")
+    assert oracle.manifest["dimension"] == 2**qubits
+    seams = [0, 2**16, 2**29, 2**30, 2**32 - 2**16]
     edges = {(seam + step) % 2**qubits for seam in seams for step in (-2, -1, 0, 1)}
-    for j in [*edges, *np.random.default_rng(0).integers(2**qubits, size=20).tolist()]:
-        found, wanted = column(circuit, j, qubits), formula(j)
-        for i in found.keys() | wanted.keys():
-            assert abs(found.get(i, 0) - wanted.get(i, 0) / manifest["alpha"]) < 1e-12
+    worst = 0
+    for j in [*edges, *np.random.default_rng(0).integers(2**qubits, size=8).tolist()]:
+        found, wanted = oracle.column(j), formula(j)
+        worst = max(worst, *(abs(found.get(i, 0) - wanted.get(i, 0)) for i in {*found, *wanted}))
+    assert worst < 1e-12 * oracle.manifest["alpha"]

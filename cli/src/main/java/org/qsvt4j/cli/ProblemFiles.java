@@ -31,7 +31,7 @@ final class ProblemFiles {
 
   private Circuit gates(Path file) throws IOException {
     QasmProgram program = QasmReader.read(file);
-    program.warnings().forEach(this::warn);
+    program.warnings().forEach(warning -> warn(file + ": " + warning));
     return program.circuit();
   }
 

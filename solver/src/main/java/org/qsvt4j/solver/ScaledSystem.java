@@ -30,8 +30,8 @@ record ScaledSystem(
   /** A rule of more rows than this is never solved classically. */
   private static final long MOST_CLASSICAL = 1 << 22;
 
-  /** Past this many rows a classical solve takes minutes, unless the grid is a line. */
-  private static final long QUICK_CLASSICAL = 1 << 20;
+  /** Past this many entries a classical solve may take minutes, unless the grid is a line. */
+  private static final double QUICK_CLASSICAL = 6e6;
 
   private static final int MOST_PER_ROW_ON_A_LINE = 4;
 
@@ -74,7 +74,7 @@ record ScaledSystem(
     double entries = a.estimatedNonZeros();
     boolean slow =
         !a.isStored()
-            && a.rows() > QUICK_CLASSICAL
+            && entries > QUICK_CLASSICAL
             && entries > MOST_PER_ROW_ON_A_LINE * (double) a.rows();
     return !knowsKappa
         || (!slow && ClassicalSolver.affordable(a.rows(), a.columns(), (long) entries));

@@ -86,11 +86,16 @@ final class PatternEncoder {
   static Optional<BlockEncoding> encode(
       Slots slots, Patterns columns, Patterns rows, List<Register> axes) {
     List<Sides> choices = sides(slots, columns, rows);
-    List<BlockEncoding> oracles = new ArrayList<>();
-    best(slots, choices, direct(slots)).ifPresent(oracles::add);
-    best(slots, choices, (patternOf, firstFlag) -> PatternLookup.zoned(patternOf, axes, firstFlag))
-        .ifPresent(oracles::add);
-    return oracles.isEmpty() ? Optional.empty() : Optional.of(Cost.cheapest(oracles));
+    Optional<BlockEncoding> direct = best(slots, choices, direct(slots));
+    double toBeat =
+        direct.map(oracle -> Cost.of(oracle).perCall()).orElse(Double.POSITIVE_INFINITY);
+    return best(
+            slots,
+            choices,
+            (patternOf, firstFlag) -> PatternLookup.zoned(patternOf, axes, firstFlag))
+        .filter(zoned -> Cost.of(zoned).perCall() < toBeat)
+        .map(zoned -> direct.isEmpty() ? zoned : Cost.cheapest(List.of(direct.get(), zoned)))
+        .or(() -> direct);
   }
 
   private static Lookups direct(Slots slots) {

@@ -60,6 +60,13 @@ final class Tally {
 
   Tally then(Tally next) {
     int width = Math.max(width(), next.width());
+    BigInteger[] sums = new BigInteger[counts.length];
+    Arrays.setAll(sums, k -> counts[k].add(next.counts[k]));
+    boolean fits = depth().add(next.depth()).bitLength() < Long.SIZE;
+    return new Tally(sums, fits ? joinedInLongs(next, width) : joined(next, width));
+  }
+
+  private BigInteger[][] joined(Tally next, int width) {
     BigInteger[][] joined = new BigInteger[width][width];
     for (int to = 0; to < width; to++) {
       for (int via = 0; via < width; via++) {
@@ -73,9 +80,36 @@ final class Tally {
         }
       }
     }
-    BigInteger[] sums = new BigInteger[counts.length];
-    Arrays.setAll(sums, k -> counts[k].add(next.counts[k]));
-    return new Tally(sums, joined);
+    return joined;
+  }
+
+  /** Spares a wide circuit an object for each of its width³ sums. A negative length is no path. */
+  private BigInteger[][] joinedInLongs(Tally next, int width) {
+    long[][] first = lengths(width);
+    long[][] second = next.lengths(width);
+    BigInteger[][] joined = new BigInteger[width][width];
+    for (int to = 0; to < width; to++) {
+      for (int from = 0; from < width; from++) {
+        long longest = -1;
+        for (int via = 0; via < width; via++) {
+          if (first[via][from] >= 0 && second[to][via] >= 0) {
+            longest = Math.max(longest, first[via][from] + second[to][via]);
+          }
+        }
+        joined[to][from] = longest < 0 ? null : BigInteger.valueOf(longest);
+      }
+    }
+    return joined;
+  }
+
+  private long[][] lengths(int width) {
+    long[][] lengths = new long[width][width];
+    for (int to = 0; to < width; to++) {
+      for (int from = 0; from < width; from++) {
+        lengths[to][from] = path(to, from) == null ? -1 : path(to, from).longValue();
+      }
+    }
+    return lengths;
   }
 
   Tally times(long times) {
