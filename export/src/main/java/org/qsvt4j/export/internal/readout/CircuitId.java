@@ -2,7 +2,6 @@ package org.qsvt4j.export.internal.readout;
 
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.qsvt4j.circuits.AddConstant;
 import org.qsvt4j.circuits.Call;
 import org.qsvt4j.circuits.Circuit;
@@ -25,7 +24,7 @@ public final class CircuitId {
   private static final int SAMPLED_PHASES = 16;
   private static final double ANGLE_STEP = 0x1p-24;
 
-  private final Map<Circuit, Long> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Circuit, Long> known = new IdentityHashMap<>();
 
   private CircuitId() {}
 
