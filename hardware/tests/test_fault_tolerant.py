@@ -138,7 +138,8 @@ def test_qroam_with_real_measurements_gives_x_and_clears_the_workspace(costs, tm
     random = np.random.default_rng(2)
     a = np.diag(random.uniform(1, 1.5, 256) * random.choice([-1, 1], 256))
     b = np.ones(256)
-    counted, text, scale = export(costs, tmp_path, a, b, "--error=0.2")
+    counted, text, scale = export(costs, tmp_path, a, b, "--error=0.2", "--precision-bits=9")
+    assert counted["errorBudget"]["roundingBound"] <= counted["errorBudget"]["rounding"]
     assert "\n  unlookup " in text
     assert counted["qubits"] > 10 + 3 * counted["precisionBits"], "one word at a time"
     machine = MeasuringMachine(counted["qubits"])
@@ -198,7 +199,7 @@ def test_constant_adders_cost_no_more_than_qualtrans(costs, tmp_path):
 )
 def test_the_surface_code_agrees_with_qualtran(costs, rate, cycle, failure):
     machine = [f"--physical-error-rate={rate}", f"--cycle-time={cycle}", f"--max-failure={failure}"]
-    counted = costs("resources", *EM_WAVE, *machine)
+    counted = costs("resources", "--example=poisson:nx=7", *machine)
     ours = counted["physical"]
     gates = GateCounts(t=counted["tCount"], toffoli=counted["toffolis"])
     summary = AlgorithmSummary(n_algo_qubits=counted["qubits"], n_logical_gates=gates)

@@ -142,8 +142,8 @@ class FaultTolerantCommandTest {
       strings = {
         "--error 1e-6",
         "--error 1e-3 --algorithm reflection",
-        "--error 0.01 --encoding banded --amplify 1 --max-qubits 16",
-        "--error 0.01 --encoding sparse --algorithm reflection --max-qubits 20",
+        "--error 0.01 --encoding banded  --amplify 1",
+        "--error 0.01 --encoding sparse --algorithm  reflection",
         "--error 0.01 --encoding sparse --max-qubits 11",
         "--error 0.01 --precondition equilibrate --algorithm auto"
       })
@@ -157,7 +157,10 @@ class FaultTolerantCommandTest {
   @Test
   void theBudgetsBitsKeepTheErrorAndFewerDoNot() throws IOException {
     Path b = file("b.csv", "1\n".repeat(16));
-    Emulated budgeted = emulate(diagonal(), b, "--error 0.05");
+    // So short a circuit would not round at all, unless it is given a width.
+    int bits =
+        run("resources", diagonal(), b, "--error 0.05 --json").json().get("precisionBits").asInt();
+    Emulated budgeted = emulate(diagonal(), b, "--error 0.05 --precision-bits " + bits);
     assertThat(budgeted.costs().at("/tEquivalentByPart/gradient").asLong()).isPositive();
     assertThat(budgeted.costs().at("/errorBudget/roundingBound").asDouble())
         .isBetween(0.0025, 0.005);
@@ -165,8 +168,7 @@ class FaultTolerantCommandTest {
     assertThat(budgeted.notices()).doesNotContain("warning");
     Emulated coarse = emulate(diagonal(), b, "--error 0.05 --precision-bits 4");
     assertThat(coarse.error()).isGreaterThan(0.05);
-    assertThat(coarse.notices())
-        .contains("--precision-bits " + budgeted.costs().get("precisionBits"));
+    assertThat(coarse.notices()).contains("--precision-bits " + bits);
   }
 
   @Test
@@ -256,9 +258,9 @@ class FaultTolerantCommandTest {
   @Test
   void aBillionPointsAreCountedWithoutAClassicalSide() throws IOException {
     JsonNode costs =
-        run("resources --example em-wave:nx=30 --kappa 4.2e9 --error 1e-2 --json").json();
+        run("resources --example em-wave:nx=30 --kappa 4.3e12 --error 1e-2 --json").json();
     assertThat(costs.get("qubits").asInt()).isGreaterThan(Circuit.MAX_QUBITS);
-    assertThat(costs.get("oracleCalls").asLong()).isGreaterThan(20_000_000_000L);
+    assertThat(costs.get("oracleCalls").asLong()).isGreaterThan(20_000_000_000_000L);
     assertThat(costs.get("successProbability").isNull()).isTrue();
     assertThat(costs.at("/physical/factoryDistances")).hasSize(3);
   }

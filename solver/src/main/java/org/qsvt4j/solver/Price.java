@@ -31,7 +31,8 @@ interface Price {
         @Override
         public double ofCalls(
             BlockEncoding oracle, Circuit preparation, double kappa, double error) {
-          QsvtSequence sequence = new QsvtSequence(oracle, sampleAngles(), Controls.NONE);
+          QsvtSequence sequence =
+              new QsvtSequence(oracle, sampleAngles(SAMPLE_CALLS), Controls.NONE);
           return kappa * (of(Circuit.of("calls", oracle.qubits() + 1, sequence)) / SAMPLE_CALLS);
         }
 
@@ -50,8 +51,8 @@ interface Price {
    */
   double ofCalls(BlockEncoding oracle, Circuit preparation, double kappa, double error);
 
-  static PhaseSequence sampleAngles() {
-    double[] theta = new double[SAMPLE_CALLS + 1];
+  static PhaseSequence sampleAngles(int calls) {
+    double[] theta = new double[calls + 1];
     Arrays.fill(theta, 1.0 / SAMPLE_CALLS);
     return PhaseSequence.of(theta);
   }

@@ -32,21 +32,19 @@ record ToffoliPrice(UnaryOperator<FaultTolerantLowering> choices, boolean amplif
   @Override
   public double ofCalls(BlockEncoding oracle, Circuit preparation, double kappa, double error) {
     double calls = Math.max(1, kappa * Math.log(2 / error));
+    int sampled = (int) Math.min(Price.SAMPLE_CALLS, Math.ceil(calls));
     // Fewer rotations at a lower probability get the precision of the real ones.
-    ErrorBudget budget = new ErrorBudget(error, kappa, Math.min(1, Price.SAMPLE_CALLS / calls));
+    ErrorBudget budget = new ErrorBudget(error, kappa, Math.min(1, sampled / calls));
     SolverCircuit sample =
         new SolverCircuit(
             preparation,
-            SingularValueTransform.of(oracle, Price.sampleAngles()),
+            SingularValueTransform.of(oracle, Price.sampleAngles(sampled)),
             oracle.systemQubits(),
             amplifies ? 1 : 0);
     FaultTolerantCosts costs =
         choices.apply(FaultTolerantLowering.of(budget)).costs(sample.circuit());
     double once = costs.tEquivalent(CostPart.OUTSIDE).doubleValue();
-    return once
-        + (costs.tEquivalent().doubleValue() - once + Price.SAMPLE_CALLS)
-            * calls
-            / Price.SAMPLE_CALLS;
+    return once + (costs.tEquivalent().doubleValue() - once + sampled) * calls / sampled;
   }
 
   FaultTolerantLowering lowering(SolverCircuit circuit, Design design, EncodedSystem system) {

@@ -35,6 +35,7 @@ final class AngleSum implements Step {
 
   /** Returns this sum term by term, or as a word where that is cheaper. */
   Step cheapest(Layout layout) {
+    TermMerger.shorten(terms);
     List<Step> designs = new ArrayList<>(List.of(this));
     long costly = terms.values().stream().filter(a -> !Wiring.isMultiple(a, Math.PI)).count();
     List<Controls> cells = costly < 2 ? List.of() : cells();

@@ -11,7 +11,7 @@ import org.qsvt4j.circuits.faulttolerant.FaultTolerantCosts;
 /** The costs of a lowered program, at the prices of an error budget. */
 public final class ProgramCosts implements FaultTolerantCosts {
   /** Sums of angles in double precision are good to about this many bits of a turn. */
-  private static final int DOUBLE_BITS = 50;
+  private static final int DOUBLE_BITS = 48;
 
   private final CliffordProgram program;
   private final Ledger ledger;

@@ -23,6 +23,11 @@ public final class ProgramSearch {
   /** A design with fewer qubits is preferred if it costs at most this factor more. */
   private static final double SLIGHTLY = 1.02;
 
+  /**
+   * So is one whose rival saves fewer T gates than this, in a whole run, for each further qubit.
+   */
+  private static final double WORTH_A_QUBIT = 500;
+
   /** Beyond these Toffolis, in each call's lookups or outside, the gradient is worth its qubits. */
   private static final int FEW_IN_A_CALL = 16;
 
@@ -73,7 +78,10 @@ public final class ProgramSearch {
     return preferred(attempt(0, limit, false), rounded);
   }
 
-  private static boolean synthesisMayWin(CliffordProgram rounded) {
+  private boolean synthesisMayWin(CliffordProgram rounded) {
+    if (cost(rounded) <= trifle(rounded, circuit.qubits())) {
+      return true;
+    }
     Ledger ledger = rounded.ledger();
     double calls = Math.max(1, ledger.total(Ledger.Entry.ORACLE_CALLS).doubleValue());
     return ledger.get(CostPart.LOOKUPS, Ledger.Entry.TOFFOLIS).doubleValue() / calls
@@ -84,8 +92,19 @@ public final class ProgramSearch {
   private Optional<CliffordProgram> preferred(
       Optional<CliffordProgram> smaller, Optional<CliffordProgram> larger) {
     return smaller
-        .filter(small -> larger.isEmpty() || cost(small) <= SLIGHTLY * cost(larger.get()))
+        .filter(
+            small ->
+                larger.isEmpty()
+                    || cost(small)
+                        <= SLIGHTLY * cost(larger.get()) + trifle(larger.get(), small.qubits()))
         .or(() -> larger);
+  }
+
+  /** One call of an oracle stands for many, so for it no saving is a trifle. */
+  private static double trifle(CliffordProgram larger, int fewerQubits) {
+    return larger.ledger().total(Ledger.Entry.ORACLE_CALLS).signum()
+        * WORTH_A_QUBIT
+        * Math.max(0, larger.qubits() - fewerQubits);
   }
 
   private Optional<CliffordProgram> withGradient(int limit) {

@@ -196,6 +196,20 @@ class CliffordProgramTest {
   }
 
   @Test
+  void aRangeInAlignedPiecesCostsOneChainOfAnds() {
+    List<Op> ops = new ArrayList<>();
+    for (int bit = 0; bit < 20; bit++) {
+      ops.add(Gate.of(GateKind.RY, 0.4, 20).when(Controls.equalTo(Register.range(bit, 20), 1)));
+    }
+    Circuit unlessZero = new Circuit("range", 21, ops);
+    CliffordProgram program = lower(unlessZero, 0, ROOMY);
+    assertEquals(4 * 19 + 2 * PRICE, program.ledger().cost(PRICE));
+    for (long start : new long[] {0, 1, 6, 1 << 19}) {
+      check(unlessZero, program, start, 1e-12);
+    }
+  }
+
+  @Test
   void anAdditionTakesOneToffoliForEachCarry() {
     Register register = Register.range(0, 30);
     for (long constant : new long[] {1, -1, 0x2345_6789}) {

@@ -29,6 +29,7 @@ public final class FaultTolerantFigures {
     BarChart chart = new BarChart(Axis.linear("T-equivalents in one run"));
     double total = Math.max(1, costs.tEquivalent().doubleValue());
     Arrays.stream(CostPart.values())
+        .filter(part -> costs.tEquivalent(part).signum() > 0 || part == CostPart.ROTATIONS)
         .sorted(Comparator.<CostPart, BigInteger>comparing(costs::tEquivalent).reversed())
         .forEach(
             part -> {
