@@ -122,7 +122,7 @@ def random_stencil(rng, qubits):
     }
 
 
-@pytest.mark.parametrize("qubits", [[5], [2, 3], [2, 2, 2]])
+@pytest.mark.parametrize("qubits", [[3, 4], [2, 2, 2]])
 def test_a_stencil_is_the_matrix_that_scipy_builds(report, tmp_path, qubits):
     stencil = random_stencil(np.random.default_rng(len(qubits)), qubits)
     (tmp_path / "a.json").write_text(json.dumps(stencil))

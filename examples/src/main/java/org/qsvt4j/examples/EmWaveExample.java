@@ -48,7 +48,7 @@ final class EmWaveExample implements ExampleDefinition {
     int count = profile.map(PermittivityProfile::sampleCount).orElse(0);
     boolean grid = count >= FEWEST_GRID_VALUES && Integer.bitCount(count) == 1;
     nx = parameters.integerFrom(1, "nx", grid ? Integer.numberOfTrailingZeros(count) : DEFAULT_NX);
-    parameters.requireQubits(nx + 1L);
+    parameters.requireQubits(nx + 1L, 3);
     if (profile.isEmpty()) {
       double left = Double.isNaN(eps0) ? 1 : eps0;
       double right = Double.isNaN(eps1) ? 4 : eps1;

@@ -79,9 +79,9 @@ final class ExampleParameters {
     return value;
   }
 
-  /** Refuses a system that leaves no qubit for an ancilla and the signal. */
-  void requireQubits(long qubits) {
-    if (qubits + 2 > Circuit.MAX_QUBITS) {
+  /** Refuses a system that leaves too few qubits for its fewest ancillas and the signal. */
+  void requireQubits(long qubits, int ancillas) {
+    if (qubits + ancillas + 1 > Circuit.MAX_QUBITS) {
       throw new IllegalArgumentException(
           name
               + " would have 2^"

@@ -35,7 +35,7 @@ final class Helmholtz implements ExampleDefinition {
     permittivity = parameters.number("eps", 4);
     width = parameters.fraction("width", 0.25);
     height = parameters.fraction("height", 0.5);
-    parameters.requireQubits(2L * nx);
+    parameters.requireQubits(2L * nx, 3);
   }
 
   @Override

@@ -1,7 +1,13 @@
 package org.qsvt4j.examples;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.LongStream;
 import org.qsvt4j.circuits.AngleTable;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.Circuit;
@@ -12,13 +18,13 @@ import org.qsvt4j.circuits.Op;
 import org.qsvt4j.circuits.Register;
 import org.qsvt4j.circuits.operators.Operator;
 import org.qsvt4j.circuits.operators.RightHandSide;
-import org.qsvt4j.linalg.SparseMatrix;
+import org.qsvt4j.linalg.Complex;
 
 /**
  * A = (norm/κ)·diag F(x), for F(s) = (1 − e^(−(5κs)²))/s and x evenly spaced over [−1, −1/κ] and
  * [1/κ, 1], and b all ones: a test of Novikau and Joseph (arXiv:2408.15453).
  */
-final class InverseFunction implements ExampleDefinition {
+final class InverseFunction implements ExampleDefinition, Operator {
   private final int nx;
   private final double kappa;
   private final double norm;
@@ -27,28 +33,56 @@ final class InverseFunction implements ExampleDefinition {
     nx = parameters.integerFrom(2, "nx", 7);
     kappa = parameters.numberAbove(1, "kappa", 1000);
     norm = parameters.numberAbove(0, "norm", 0.99);
-    parameters.requireTable(nx, "its oracle is a table of all its entries");
+    parameters.requireQubits(nx, ReciprocalOracle.ancillas(nx, kappa));
   }
 
-  private double[] diagonal() {
-    int half = 1 << (nx - 1);
-    double[] diagonal = new double[2 * half];
-    for (int k = 0; k < half; k++) {
-      double s = 1 / kappa + (1 - 1 / kappa) * k / (half - 1);
-      diagonal[half + k] = -norm * Math.expm1(-Math.pow(5 * kappa * s, 2)) / (kappa * s);
-      diagonal[half - 1 - k] = -diagonal[half + k];
+  private double entry(long index) {
+    long half = rows() / 2;
+    if (index < half) {
+      return -entry(rows() - 1 - index);
     }
-    return diagonal;
+    double s = 1 / kappa + (1 - 1 / kappa) * (double) (index - half) / (double) (half - 1);
+    return -norm * Math.expm1(-Math.pow(5 * kappa * s, 2)) / (kappa * s);
   }
 
   @Override
   public Operator operator() {
-    double[] diagonal = diagonal();
-    SparseMatrix.Builder a = SparseMatrix.builder(diagonal.length, diagonal.length);
-    for (int k = 0; k < diagonal.length; k++) {
-      a.add(k, k, diagonal[k], 0);
-    }
-    return Operator.of(a.build());
+    return this;
+  }
+
+  @Override
+  public String kind() {
+    return "reciprocal";
+  }
+
+  @Override
+  public long rows() {
+    return 1L << nx;
+  }
+
+  @Override
+  public long columns() {
+    return rows();
+  }
+
+  @Override
+  public SortedMap<Long, Complex> column(long column) {
+    return new TreeMap<>(Map.of(column, new Complex(entry(Objects.checkIndex(column, rows())), 0)));
+  }
+
+  @Override
+  public double estimatedNonZeros() {
+    return (double) rows();
+  }
+
+  @Override
+  public OptionalDouble smallestSingularValue() {
+    return OptionalDouble.of(entry(rows() - 1));
+  }
+
+  @Override
+  public BlockEncoding blockEncoding() {
+    return ReciprocalOracle.of(nx, kappa, norm);
   }
 
   @Override
@@ -56,10 +90,13 @@ final class InverseFunction implements ExampleDefinition {
     return RightHandSide.ones(nx);
   }
 
-  /** Looks each entry up in a table. α is 1 unless an entry is larger. */
+  /** Looks each entry up in a table, while that can be stored. α is 1 unless an entry is larger. */
   @Override
   public Optional<BlockEncoding> oracle() {
-    double[] diagonal = diagonal();
+    if (nx > ExampleParameters.MAX_TABLE_QUBITS) {
+      return Optional.of(blockEncoding());
+    }
+    double[] diagonal = LongStream.range(0, rows()).mapToDouble(this::entry).toArray();
     double alpha = Arrays.stream(diagonal).map(Math::abs).reduce(1, Math::max);
     AngleTable angles =
         AngleTable.of(Arrays.stream(diagonal).map(entry -> 2 * Math.acos(entry / alpha)).toArray());

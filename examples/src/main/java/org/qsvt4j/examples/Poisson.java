@@ -13,7 +13,7 @@ final class Poisson implements ExampleDefinition {
   Poisson(ExampleParameters parameters) {
     nx = parameters.integerFrom(1, "nx", 5);
     dimensions = parameters.integerFrom(1, "dims", 1);
-    parameters.requireQubits((long) nx * dimensions);
+    parameters.requireQubits((long) nx * dimensions, 2);
   }
 
   @Override

@@ -29,7 +29,7 @@ final class Sine implements ExampleDefinition, Operator {
   Sine(ExampleParameters parameters) {
     nx = parameters.integerFrom(1, "nx", 7);
     max = parameters.numberAbove(0, "max", Math.PI / 2);
-    parameters.requireQubits(nx);
+    parameters.requireQubits(nx, 1);
   }
 
   @Override

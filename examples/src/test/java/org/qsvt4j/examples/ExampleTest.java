@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.encoding.Encoding;
+import org.qsvt4j.circuits.operators.Operator;
 import org.qsvt4j.emulator.Emulator;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
@@ -107,6 +108,16 @@ class ExampleTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"nx=2,kappa=1.01", "nx=6,kappa=1.2,norm=3", "nx=5,kappa=1e9"})
+  void aSumOfExponentialsEncodesTheInverseFunction(String parameters) {
+    Operator a = Example.parse("inverse-function:" + parameters).problem().operator();
+    BlockEncoding oracle = a.blockEncoding();
+    assertThat(largestDifference(Emulator.block(oracle), a.matrix().times(1 / oracle.alpha())))
+        .isLessThan(1e-12);
+    assertThat(oracle.alpha() / a.matrix().norm1()).isBetween(1.0004, 1.0006);
+  }
+
   @Test
   void poissonHasItsKnownSolutionAndSpectrum() {
     ComplexVector parabola =
@@ -142,7 +153,7 @@ class ExampleTest {
         "sine:nx=61|limit",
         "sine:max=1e999|finite",
         "em-wave:nx=60|limit",
-        "inverse-function:nx=23|table",
+        "inverse-function:nx=50|limit",
         "helmholtz:width=2|between 0 and 1",
         "inverse-function:kappa=1|above 1",
         "inverse-function:size=3|nx, kappa, norm"

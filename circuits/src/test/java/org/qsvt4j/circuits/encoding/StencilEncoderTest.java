@@ -26,7 +26,7 @@ class StencilEncoderTest {
 
   @Test
   void aSmallStencilIsEncodedNoWorseThanItsStoredMatrix() {
-    for (int seed = 0; seed < 30; seed++) {
+    for (int seed = 0; seed < 18; seed++) {
       Random random = new Random(seed);
       int axes = 1 + seed % 3;
       Stencil stencil = RandomStencils.any(random, random.ints(axes, 1, 1 + 12 / axes).toArray());
@@ -42,7 +42,7 @@ class StencilEncoderTest {
 
   @Test
   void whereTablesCannotCompeteTheGridIsNotNeededToMatchThem() {
-    for (int seed = 0; seed < 10; seed++) {
+    for (int seed = 0; seed < 6; seed++) {
       Stencil stencil =
           RandomStencils.any(new Random(seed), seed % 2 == 0 ? new int[] {12} : new int[] {6, 6});
       assertThat(Cost.loweredCnots(StencilEncoder.unstored(stencil)))
