@@ -33,6 +33,7 @@ public final class Checkpoint {
 
   private boolean exists;
   private String stateName;
+  private long stepsDone;
 
   private Checkpoint(Path file, Circuit circuit) {
     this.file = file;
@@ -46,6 +47,7 @@ public final class Checkpoint {
     if (checkpoint.exists) {
       try (DataInputStream in = checkpoint.input()) {
         checkpoint.stateName = checkpoint.readHeader(in);
+        checkpoint.stepsDone = in.readLong();
       } catch (IOException e) {
         throw checkpoint.failure("read", e);
       }
@@ -56,6 +58,10 @@ public final class Checkpoint {
   /** Returns the kind of state that the file holds, if it exists. */
   Optional<String> stateName() {
     return Optional.ofNullable(stateName);
+  }
+
+  long stepsDone() {
+    return stepsDone;
   }
 
   /** Makes this the checkpoint of one kind of state, and refuses a file with another. */

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.Call;
 import org.qsvt4j.circuits.Circuit;
@@ -29,8 +30,8 @@ final class Stages {
   /** With more gates than this around its transforms, a circuit is better run gate by gate. */
   private static final long MAX_LEAVES = 1 << 26;
 
-  /** A longer sub-circuit stays one stage, since its parts may be shared many times over. */
-  private static final long MAX_OPENED_LEAVES = 1 << 20;
+  /** Beyond this many stages, a sub-circuit that recurs stays one stage. */
+  private static final long MAX_UNROLLED = 1 << 16;
 
   /** One step of a circuit. */
   sealed interface Stage {
@@ -108,6 +109,7 @@ final class Stages {
   private final List<Stage> stages = new ArrayList<>();
   private final SparseProgram.Compiler compiler = new SparseProgram.Compiler();
   private final Map<Circuit, Boolean> holdsSequence = new IdentityHashMap<>();
+  private final Set<Circuit> opened = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Kept kept;
 
   private Stages(Kept kept) {
@@ -203,7 +205,8 @@ final class Stages {
   private boolean addOp(Op op, Placement placement, int qubits) {
     boolean searched = kept != Kept.NONE && holdsSequence(op);
     long leaves = op instanceof Leaf ? 1 : leaves(Circuit.of("node", qubits, op));
-    if (op instanceof Call call && (searched || leaves <= MAX_OPENED_LEAVES)) {
+    if (op instanceof Call call
+        && (opened.add(call.body()) || searched || leaves <= MAX_UNROLLED - stages.size())) {
       return add(call.body(), placement.enter(call));
     }
     if (op instanceof Repeat repeat && repeat.times() == 1) {

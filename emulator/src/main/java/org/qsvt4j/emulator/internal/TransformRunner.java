@@ -61,16 +61,29 @@ public final class TransformRunner implements StagedRun.BlockProduct {
       KernelChoice.warmUpInBackground((double) vector.size() * phases.degree());
     }
     SparseMatrix block = block(transform, adjoint, threads);
-    TransformMethod method =
-        file.flatMap(Checkpoint::stateName)
-            .flatMap(name -> TransformMethod.writing(name, asked))
-            .orElseGet(() -> choose(block, phases));
+    Optional<TransformMethod> resumed =
+        file.flatMap(Checkpoint::stateName).flatMap(name -> TransformMethod.writing(name, asked));
+    TransformMethod method = resumed.orElseGet(() -> choose(block, phases));
+    if (resumed.isPresent() && method == TransformMethod.ROTATIONS) {
+      adviseOnResuming(block, phases, file.orElseThrow().stepsDone());
+    }
     used = method.backend();
     Supervisor supervisor =
         new Supervisor(progress, file.map(opened -> opened.holding(method.stateName, asked)));
     TransformRun run = method.start(block, vector, phases, threads);
     supervisor.supervise(run);
     return run.result().times(phase(transform, adjoint));
+  }
+
+  private void adviseOnResuming(SparseMatrix block, PhaseSequence phases, long done) {
+    BlockProfile profile = BlockProfile.of(block, phases.degree());
+    double left = 1 - (double) done / phases.degree();
+    double anew = TransformMethod.fastest(asked, () -> profile, phases).seconds(profile, phases);
+    if (left * TransformMethod.ROTATIONS.seconds(profile, phases) > Math.max(1, 2 * anew)) {
+      progress.notice(
+          "this checkpoint goes on angle by angle, which is slow; starting anew without it would be"
+              + " quicker");
+    }
   }
 
   private TransformMethod choose(SparseMatrix block, PhaseSequence phases) {

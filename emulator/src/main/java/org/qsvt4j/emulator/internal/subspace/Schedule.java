@@ -18,13 +18,13 @@ final class Schedule {
   private static final double MIN_FLAT_NANOS_PER_THREAD = 1500;
 
   /** The vectors and entries of a tile, which stay in a level 2 cache. */
-  private static final int TILE_BYTES = 1 << 18;
+  private static final int TILE_BYTES = 3 << 17;
 
   private static final int MAX_ROUND = 128;
   private static final int MIN_ROUND = 4;
 
-  /** Bounds the time and memory for planning, which grow with units times steps of a round. */
-  private static final int MAX_PLANNED_UNITS = 1 << 20;
+  /** Bounds the units times the steps of a round, so that its plan is quick and stays in cache. */
+  private static final int MAX_PLANNED_UNITS = 1 << 19;
 
   /** The steps of a round, which are even in number. */
   final int round;

@@ -30,7 +30,7 @@ public final class SeriesRun implements TransformRun {
   private static final long MAX_DEGREE = (1 << 30) - 2;
 
   /** The share of the heap that multiplying out the angles may take. */
-  private static final double HEAP_SHARE = 0.7;
+  private static final double HEAP_SHARE = 0.5;
 
   /** A shorter series is found sooner than a thread starts. */
   private static final long MIN_BACKGROUND_DEGREE = 4096;
