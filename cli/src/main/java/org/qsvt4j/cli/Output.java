@@ -32,6 +32,11 @@ final class Output {
     pipe = call;
   }
 
+  /** Returns whether the Python package is listening, which always takes the picture. */
+  boolean isRelayed() {
+    return pipe != null;
+  }
+
   /** Hands the Python package a result that is too large for the summary, if it asked for it. */
   void offer(String name, PipeCall.Attachment attachment) throws IOException {
     if (pipe != null) {

@@ -1,17 +1,18 @@
 package org.qsvt4j.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -19,7 +20,7 @@ import picocli.CommandLine.Model.OptionSpec;
  * One request to {@link PipeCommand}, and its replies. Each is one line of JSON.
  *
  * <p>The request has the command line as {@code args}, a scratch {@code folder}, and the names of
- * the files that are {@code wanted} there. With {@code describe}, the command's options are listed
+ * the files that are {@code wanted} there. With {@code --help}, the command's options are listed
  * and nothing runs. Any number of replies hold a {@code notice}, a {@code progress} line or a
  * {@code tick}. The last holds either {@code status}, {@code fields} and {@code lines}, or an
  * {@code error} and its {@code kind}.
@@ -28,7 +29,6 @@ final class PipeCall {
   private final String[] args;
   private final Path folder;
   private final List<String> wanted;
-  private final boolean describe;
   private final PrintWriter out;
   private Summary result = new Summary();
 
@@ -38,44 +38,54 @@ final class PipeCall {
     void writeTo(Path file) throws IOException;
   }
 
-  PipeCall(JsonNode request, PrintWriter out) {
-    args = request.path("args").valueStream().map(JsonNode::asText).toArray(String[]::new);
-    folder = Path.of(request.required("folder").asText());
-    wanted = request.path("wanted").valueStream().map(JsonNode::asText).toList();
-    describe = request.path("describe").asBoolean();
+  PipeCall(List<String> args, Path folder, List<String> wanted, PrintWriter out) {
+    this.args = args.toArray(String[]::new);
+    this.folder = folder;
+    this.wanted = wanted;
     this.out = out;
   }
 
-  void answer() {
+  static PipeCall of(JsonNode request, PrintWriter out) {
+    return new PipeCall(
+        request.path("args").valueStream().map(JsonNode::asText).toList(),
+        Path.of(request.required("folder").asText()),
+        request.path("wanted").valueStream().map(JsonNode::asText).toList(),
+        out);
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  /** Runs the command, and returns the last reply. */
+  Summary run() {
     try {
       CommandLine root = Main.model(args);
       CommandLine command = root.getSubcommands().get(args[0]);
-      int status = describe ? listOptions(command) : run(root, command);
-      send(
-          new Summary()
-              .put("status", status)
-              .put("fields", result)
-              .put(
-                  "lines",
-                  result.lines().stream()
-                      .map(line -> List.of(line.getKey(), line.getValue()))
-                      .toList()));
+      root.parseArgs(args);
+      Output.of(command.getCommandSpec()).relayTo(this);
+      int status =
+          command.isUsageHelpRequested()
+              ? listOptions(command)
+              : command.<Callable<Integer>>getCommand().call();
+      return new Summary()
+          .put("status", status)
+          .put("fields", result)
+          .put(
+              "lines",
+              result.lines().stream()
+                  .map(line -> List.of(line.getKey(), line.getValue()))
+                  .toList());
     } catch (CommandLine.ParameterException e) {
-      send(new Summary().put("error", Syntax.describe(e)).put("kind", "input"));
+      return new Summary().put("error", Syntax.describe(e)).put("kind", "input");
     } catch (Exception | VirtualMachineError e) {
       if (System.getenv("QSVT_DEBUG") != null) {
         StringWriter trace = new StringWriter();
         e.printStackTrace(new PrintWriter(trace));
         notice(trace.toString());
       }
-      send(new Summary().put("error", Failures.describe(e)).put("kind", kind(e)));
+      return new Summary().put("error", Failures.describe(e)).put("kind", kind(e));
     }
-  }
-
-  private int run(CommandLine root, CommandLine command) throws Exception {
-    root.parseArgs(args);
-    Output.of(command.getCommandSpec()).relayTo(this);
-    return command.<Callable<Integer>>getCommand().call();
   }
 
   /** Gives each flag with the names that it can take, if it is a choice. */
@@ -133,15 +143,16 @@ final class PipeCall {
     }
   }
 
-  /** Empties and removes the scratch folder, which Python cannot do once it is killed. */
+  /** Removes the scratch folder, which Python cannot do once it is killed. */
   void abandon() {
-    for (File file : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
-      file.delete();
+    try (Stream<Path> files = Files.walk(folder)) {
+      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+    } catch (IOException | UncheckedIOException alreadyGone) {
+      return;
     }
-    folder.toFile().delete();
   }
 
-  private void send(Summary reply) {
+  void send(Summary reply) {
     StringWriter line = new StringWriter();
     try {
       reply.writeJsonLine(line);

@@ -50,10 +50,17 @@ final class PipeCommand implements Callable<Integer> {
     Runtime.getRuntime().addShutdownHook(new Thread(() -> running().ifPresent(PipeCall::abandon)));
     ObjectMapper json = new ObjectMapper();
     long firstHeap = Runtime.getRuntime().totalMemory();
+    boolean rehearsed = false;
     while (true) {
-      current = new PipeCall(json.readTree(requests.take()), spec.commandLine().getOut());
-      current.answer();
+      PipeCall call = PipeCall.of(json.readTree(requests.take()), spec.commandLine().getOut());
+      current = call;
+      Summary reply = call.run();
+      if (!rehearsed && reply.fields().containsKey("status")) {
+        PipeRehearsal.run(call.folder());
+        rehearsed = true;
+      }
       current = null;
+      call.send(reply);
       if (Runtime.getRuntime().totalMemory() > Math.max(IDLE_HEAP_BYTES, firstHeap)) {
         System.gc();
       }

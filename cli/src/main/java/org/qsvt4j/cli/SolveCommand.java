@@ -97,7 +97,7 @@ final class SolveCommand implements Callable<Integer> {
     if (report != null) {
       Drawing.requireDesktopModule();
     }
-    if (shape != null && report == null && plot.file() == null) {
+    if (shape != null && report == null && plot.file() == null && !output.isRelayed()) {
       output.warn("--shape only lays out a --plot or a --report, and neither was asked for");
     }
   }

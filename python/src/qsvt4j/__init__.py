@@ -1,0 +1,37 @@
+"""Solves Ax = b by the quantum singular value transformation.
+
+>>> qsvt4j.solve([[2, 1], [1, 3]], [3, 4]).x.round(4)
+array([1., 1.])
+
+Each function runs the command `qsvt` of the same name, and its keywords are that command's flags.
+"""
+
+from ._circuit import Circuit
+from ._engine import shutdown
+from ._errors import InputError, JavaError, QsvtError, QsvtWarning
+from ._functions import angles, circuit, resources, run, solve, validate
+from ._results import Angles, Decoding, Resources, Result, Run, Solution, Validation
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "Angles",
+    "Circuit",
+    "Decoding",
+    "InputError",
+    "JavaError",
+    "QsvtError",
+    "QsvtWarning",
+    "Resources",
+    "Result",
+    "Run",
+    "Solution",
+    "Validation",
+    "angles",
+    "circuit",
+    "resources",
+    "run",
+    "shutdown",
+    "solve",
+    "validate",
+]

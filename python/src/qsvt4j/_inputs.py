@@ -1,0 +1,184 @@
+"""Writes Python's objects as the files that the command reads.
+
+Each converter takes a value, the name that the user gave it, and the call's scratch folder, and
+returns the text of an argument. The SDKs are never imported for this: their types are known by
+their methods.
+"""
+
+import json
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, TypeGuard
+
+import numpy as np
+
+from . import _qiskit_gates
+from ._errors import InputError
+
+FilePath = str | os.PathLike[str]
+
+
+class Scratch:
+    """The files of one call. Each is named after its argument, so messages about it read well."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.names_relative_path = False
+
+    def write(self, name: str, text: str) -> str:
+        (self.folder / name).write_text(text, encoding="utf-8")
+        return str(self.folder / name)
+
+    def write_json(self, name: str, value: Any) -> str:
+        try:
+            return self.write(name, json.dumps(value, default=_plain))
+        except TypeError as error:
+            raise InputError(f"{name}: {error}") from None
+
+    def hide(self, message: str) -> str:
+        return message.replace(f"{self.folder}{os.sep}", "")
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, complex):
+        return {"re": value.real, "im": value.imag}
+    if isinstance(value, np.ndarray | np.generic):
+        return value.tolist()
+    raise TypeError(f"it cannot hold a {type(value).__name__}")
+
+
+def is_path(value: Any) -> TypeGuard[FilePath]:
+    return isinstance(value, str | os.PathLike)
+
+
+def path(value: Any, name: str, scratch: Scratch) -> str:
+    if not is_path(value):
+        raise TypeError(f"{name} takes a path, not {type(value).__name__}")
+    file = Path(os.path.expanduser(value))  # noqa: PTH111  (Path's own fails on '~draft.csv')
+    scratch.names_relative_path |= not file.is_absolute()
+    return str(file)
+
+
+def example(value: Any, name: str, scratch: Scratch) -> str:
+    # One of its settings may name a file.
+    scratch.names_relative_path |= "=" in str(value)
+    return str(value)
+
+
+def array(value: Any, name: str, scratch: Scratch) -> str:
+    if is_path(value):
+        return path(value, name, scratch)
+    file = scratch.folder / name
+    if _is_sparse(value) and value.ndim == 2 and min(value.shape) > 1:
+        import scipy.sparse
+
+        with file.open("wb") as out:
+            scipy.sparse.save_npz(out, value.tocoo(), compressed=False)
+    else:
+        with file.open("wb") as out:
+            np.save(out, _numbers(value.toarray() if _is_sparse(value) else value, name))
+    return str(file)
+
+
+def _is_sparse(value: Any) -> bool:
+    return hasattr(value, "tocoo")
+
+
+def _numbers(value: Any, name: str) -> Any:
+    if np.ma.is_masked(value):
+        raise InputError(f"{name} has masked entries; say what they are with {name}.filled()")
+    try:
+        numbers = np.asarray(value)
+    except ValueError:
+        raise InputError(f"the rows of {name} differ in length") from None
+    if numbers.ndim == 0:
+        raise InputError(
+            f"{name} must be an array, a sparse matrix or a path, not {type(value).__name__}"
+        )
+    if numbers.dtype.kind in "biufc":
+        return numbers
+    try:
+        return numbers.astype(object).astype(complex, casting="unsafe")
+    except (TypeError, ValueError):
+        raise InputError(f"the entries of {name} must be numbers") from None
+
+
+def operator(value: Any, name: str, scratch: Scratch) -> str:
+    """Takes an array or a path, a stencil as a dict, or a Pauli sum."""
+    if _is_sparse(value):  # One of SciPy's formats is also a dict.
+        return array(value, name, scratch)
+    if isinstance(value, Mapping) and ("terms" in value or "gridQubits" in value):
+        return scratch.write_json(name, {"formatVersion": 1, **value})
+    terms = _pauli_terms(value)
+    if terms is None:
+        return array(value, name, scratch)
+    lines = []
+    for label, coefficient in terms:
+        if not (isinstance(label, str) and label and set(label) <= set("IXYZ")):
+            raise InputError(f"{name}: {label!r} is no string of I, X, Y and Z")
+        try:
+            lines.append(f"{label} {complex(coefficient)}\n")
+        except (TypeError, ValueError):
+            raise InputError(f"{name}: the coefficient of {label} is no number") from None
+    return scratch.write(name, "".join(lines))
+
+
+def _pauli_terms(value: Any) -> Any:
+    if hasattr(value, "paulis") and hasattr(value, "coeffs"):
+        return value.to_list()
+    if isinstance(value, Mapping):
+        return value.items()
+    pairs = isinstance(value, list | tuple) and all(
+        isinstance(term, list | tuple) and len(term) == 2 and isinstance(term[0], str)
+        for term in value
+    )
+    return value if pairs and value else None
+
+
+def is_real(value: Any) -> bool:
+    """Tells whether an operand is an array of a real type. No file is known to be."""
+    if not _is_sparse(value):
+        if is_path(value) or _pauli_terms(value) is not None:
+            return False
+        value = np.asarray(value)
+    return value.dtype.kind in "biuf"
+
+
+def gates(value: Any, name: str, scratch: Scratch) -> str:
+    """Takes a Qiskit circuit, one of our own, OpenQASM text or a path."""
+    if hasattr(value, "find_bit"):
+        value = _qiskit_gates.to_qasm(value, name)
+    elif hasattr(value, "manifest"):
+        value = value.qasm
+    if isinstance(value, str) and ";" in value and not os.path.exists(value):  # noqa: PTH110
+        return scratch.write(name, value)
+    if not is_path(value):
+        raise TypeError(
+            f"{name} takes a Qiskit circuit, OpenQASM text or a path, not {type(value).__name__}"
+        )
+    return path(value, name, scratch)
+
+
+def saved(value: Any, name: str, scratch: Scratch) -> str:
+    """Takes the result of `angles`, or a path."""
+    if hasattr(value, "save"):
+        value.save(scratch.folder / f"{name}.json")
+        value = scratch.folder / f"{name}.json"
+    return path(value, name, scratch)
+
+
+def calibration(value: Any, name: str, scratch: Scratch) -> str:
+    return path(value, name, scratch) if is_path(value) else scratch.write_json(name, value)
+
+
+def size(value: Any, name: str, scratch: Scratch) -> str:
+    return "x".join(map(str, np.atleast_1d(value)))
+
+
+def indices(value: Any, name: str, scratch: Scratch) -> str:
+    if isinstance(value, slice | range):
+        if value.step not in (None, 1):
+            raise InputError(f"{name} takes no step")
+        value = value.start, value.stop
+    return ":".join("" if end is None else str(end) for end in np.atleast_1d(value))
