@@ -34,12 +34,13 @@ final class PipeRehearsal {
   private static void solveIn(Path folder) throws IOException {
     Random random = new Random(0);
     Path real = matrix(folder.resolve("real.csv"), () -> String.valueOf(random.nextGaussian()));
-    Path complex =
-        matrix(folder.resolve("complex.csv"), () -> random.nextGaussian() + "+0.5i");
+    Path complex = matrix(folder.resolve("complex.csv"), () -> random.nextGaussian() + "+0.5i");
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     for (int round = 0; round < ROUNDS; round++) {
-      for (String problem : List.of(real.toString(), complex.toString(), "--example=poisson:nx=4")) {
-        new PipeCall(List.of("solve", problem), folder, List.of("x.npy", "plot.svg"), nowhere).run();
+      for (String problem :
+          List.of(real.toString(), complex.toString(), "--example=poisson:nx=4")) {
+        new PipeCall(List.of("solve", problem), folder, List.of("x.npy", "plot.svg"), nowhere)
+            .run();
       }
     }
   }
