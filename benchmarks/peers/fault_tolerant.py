@@ -14,13 +14,16 @@ QSVT = os.environ.get("QSVT") or str(Path(__file__).resolve().parents[2] / "qsvt
 CAVITY = "cavity-pc-32x32-i100"
 LARGEST_SOLVED = 16
 
+Report = dict[str, Any]
 
-def resources(problem: list[str], error: float, *options: str) -> Any:
+
+def resources(problem: list[str], error: float, *options: str) -> Report:
     command = [QSVT, "resources", *problem, f"--error={error}", "--json", *options]
-    return json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
+    report: Report = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
+    return report
 
 
-def corrected(problem: list[str], error: float, *options: str) -> Any:
+def corrected(problem: list[str], error: float, *options: str) -> Report:
     return resources(problem, error, "--target=fault-tolerant", "--algorithm=auto", *options)
 
 
@@ -38,7 +41,7 @@ def print_gains(name: str, problem: list[str], error: float) -> None:
     print(f"| {name} | {steps[0]:.3g} | {gains} | {steps[3]:.3g} | {steps[0] / steps[3]:,.0f} |")
 
 
-def print_machine(name: str, costs: Any) -> None:
+def print_machine(name: str, costs: Report) -> None:
     physical = costs["physical"]
     print(
         f"| {name} | {costs['kappa']:.3g} | {costs['qubits']} | {costs['tEquivalent']:.3g}"

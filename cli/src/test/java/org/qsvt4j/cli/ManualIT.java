@@ -25,6 +25,7 @@ class ManualIT {
               "org.qsvt4j.estimation",
               "org.qsvt4j.circuits",
               "org.qsvt4j.circuits.encoding",
+              "org.qsvt4j.circuits.faulttolerant",
               "org.qsvt4j.circuits.lowering",
               "org.qsvt4j.circuits.operators",
               "org.qsvt4j.export.angles",

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,6 +26,8 @@ import org.qsvt4j.circuits.Permutation;
 import org.qsvt4j.circuits.Register;
 import org.qsvt4j.circuits.Repeat;
 import org.qsvt4j.circuits.SingularValueTransform;
+import org.qsvt4j.circuits.SolverCircuit;
+import org.qsvt4j.circuits.faulttolerant.CostPart;
 import org.qsvt4j.circuits.faulttolerant.ErrorBudget;
 import org.qsvt4j.circuits.faulttolerant.FaultTolerantLowering;
 import org.qsvt4j.circuits.faulttolerant.TooFewQubitsException;
@@ -122,6 +125,45 @@ class CliffordProgramTest {
       check(both, lower(both, bits, ROOMY), seed % 32, 1e-11);
     }
     assertTrue(rounded > 30, "too few cases round: " + rounded);
+  }
+
+  /** Angles that the words hold exactly leave no error, so any slip between the calls shows. */
+  @ParameterizedTest
+  @ValueSource(ints = {3, 4})
+  void aWordIsKeptBetweenACallAndItsAdjoint(int degree) {
+    int bits = 6;
+    SplittableRandom random = new SplittableRandom(degree);
+    List<Op> ops = new ArrayList<>();
+    for (int target : new int[] {4, 5}) {
+      double[] angles =
+          random
+              .ints(16, 0, 1 << bits)
+              .mapToDouble(word -> Math.scalb(4 * Math.PI * (word + 0.5), -bits))
+              .toArray();
+      ops.add(
+          new Multiplexor(
+              GateKind.RY, target, Register.range(0, 4), AngleTable.of(angles), Controls.NONE));
+    }
+    ops.add(1, new AddConstant(Register.range(0, 4), 3, Controls.onOnes(4)));
+    double[] theta =
+        IntStream.rangeClosed(0, degree).mapToDouble(k -> 0.2 + 0.1 * k * (degree - k)).toArray();
+    for (int k = 0; 2 * k < degree; k++) {
+      theta[degree - k] = theta[k];
+    }
+    BlockEncoding oracle = new BlockEncoding(new Circuit("oracle", 6, ops), 4, 1);
+    Circuit circuit =
+        new SolverCircuit(
+                Circuit.of("none", 4),
+                SingularValueTransform.of(oracle, PhaseSequence.of(theta)),
+                4,
+                1)
+            .circuit();
+    CliffordProgram program = lower(circuit, bits, ROOMY);
+    assertEquals(2, program.roundings());
+    check(circuit, program, 5, 1e-11);
+    // Each of three sequences looks a table up once more than it has calls, and not twice as often.
+    long lookups = program.ledger().get(CostPart.LOOKUPS, Ledger.Entry.TOFFOLIS).longValueExact();
+    assertTrue(lookups <= 3L * (degree + 1) * (14 + 3), "" + lookups);
   }
 
   private static Circuit table(int keyBits, boolean controlled, long seed) {
