@@ -46,7 +46,7 @@ class Oracle:
         self.gates = self.unroll("qsvt_oracle", [1 << q for q in range(self.manifest["qubits"])])
 
     def unroll(self, name, bits):
-        """Returns each gate as the mask of its controls, their values, its target and its matrix."""
+        """Returns each gate as its controls' mask and values, its target and its matrix."""
         wires, body = self.definitions[name]
         gates = []
         for line in body.split(";")[:-1]:

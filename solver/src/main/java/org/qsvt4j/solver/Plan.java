@@ -39,8 +39,10 @@ public final class Plan implements PreparedSolution {
 
   private record Made(Design design, SolverCircuit circuit, PlanRunner runner) {}
 
-  Plan(Problem problem, Solver settings) {
+  /** Takes the reason why there can be no circuit if that is already known, and else null. */
+  Plan(Problem problem, Solver settings, IllegalArgumentException refusal) {
     this.settings = settings;
+    this.refusal = refusal;
     Stopwatch watch = new Stopwatch();
     ScaledSystem scaled = ScaledSystem.of(problem, settings);
     if (scaled.classical().isPresent()) {
@@ -48,7 +50,7 @@ public final class Plan implements PreparedSolution {
     }
     system = new EncodedSystem(scaled, settings);
     double check = watch.lap() - system.encodeSeconds();
-    made = make();
+    made = refusal == null ? make() : null;
     double angles = made == null ? 0 : made.design().anglesSeconds();
     timings = new Timings(angles, system.encodeSeconds() + watch.lap() - angles, 0, check);
   }
@@ -316,7 +318,7 @@ public final class Plan implements PreparedSolution {
       return Optional.empty();
     }
     try {
-      return Optional.of(new Plan(problem(), settings.withPivotedLu()));
+      return Optional.of(new Plan(problem(), settings.withPivotedLu(), null));
     } catch (TooCostlyException e) {
       return Optional.empty();
     }

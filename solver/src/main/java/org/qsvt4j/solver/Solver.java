@@ -16,6 +16,7 @@ import org.qsvt4j.emulator.Emulator;
 import org.qsvt4j.emulator.Progress;
 import org.qsvt4j.estimation.AngleSettings;
 import org.qsvt4j.linalg.ComplexVector;
+import org.qsvt4j.linalg.SingularMatrixException;
 import org.qsvt4j.linalg.SparseMatrix;
 
 /**
@@ -322,11 +323,18 @@ public final class Solver {
   }
 
   /**
-   * As {@link #plan}, for uses that may need only the oracle. If there is no classical side and no
-   * circuit can be made, as when κ is unknown, the refusal waits until the circuit is asked for.
+   * As {@link #plan}, for uses that may need only the oracle. If κ is unknown, or A is a rule that
+   * turns out singular, the refusal waits until the circuit is asked for.
    */
   public Plan planOracle(Problem problem) {
-    return new Plan(problem, this);
+    try {
+      return new Plan(problem, this, null);
+    } catch (SingularMatrixException e) {
+      if (problem.operator().isStored() || problem.prefersStored()) {
+        throw e;
+      }
+      return new Plan(problem, withoutClassicalSide(), e);
+    }
   }
 
   /** Compares the oracle's block with A/α, and then solves. */

@@ -92,6 +92,13 @@ class UnstoredProblemTest {
     assertThat(validation.oracle().blockError()).isLessThan(1e-14);
   }
 
+  @Test
+  void aSingularStencilStillHasAnOracle() {
+    Problem ring = withOnes(laplacian(3).periodic(0));
+    assertThat(DEFAULTS.validate(ring).oracle().passed()).isTrue();
+    assertThatThrownBy(() -> DEFAULTS.solve(ring)).isInstanceOf(SingularMatrixException.class);
+  }
+
   private static Validation validate(Circuit oracle) {
     return DEFAULTS.withSampledColumns(4, 0).withOracle(oracle).validate(withOnes(drift(1, EDGE)));
   }
