@@ -142,8 +142,8 @@ class FaultTolerantCommandTest {
       strings = {
         "--error 1e-6",
         "--error 1e-3 --algorithm reflection",
-        "--error 0.01 --encoding banded  --amplify 1",
-        "--error 0.01 --encoding sparse --algorithm  reflection",
+        "--error 0.01 --encoding banded --amplify 1",
+        "--error 0.01 --encoding sparse --algorithm reflection",
         "--error 0.01 --encoding sparse --max-qubits 11",
         "--error 0.01 --precondition equilibrate --algorithm auto"
       })
@@ -270,7 +270,7 @@ class FaultTolerantCommandTest {
     Path page = folder.resolve("r.html");
     Path chart = folder.resolve("c.svg");
     run("resources", diagonal(), "--json --report", page, "--plot", chart).json();
-    assertThat(chart).content().contains("table lookups", "phase-gradient additions");
+    assertThat(chart).content().contains("fixed rotations", "table lookups", "phase angles");
     assertThat(page).content().contains("Error budget", "Where the cost goes", "physical qubits");
     Cli.run("solve", diagonal(), "--json", "--report", page).json();
     assertThat(page).content().contains("Error budget", "Where the cost goes");

@@ -94,9 +94,12 @@ final class FaultTolerantQasm implements QasmText {
     out.write(
         String.format(
             Locale.ROOT,
-            "// The first %d qubits are the circuit's own. The next %d hold the phase gradient,\n"
-                + "// and the other %d are workspace. Both of these end at 0.\n"
-                + "// Toffolis: %d. T gates: %d, with %d for each of %d synthesised rotations.\n\n",
+            """
+            // The first %d qubits are the circuit's own. The next %d hold the phase gradient,
+            // and the other %d are workspace. Both of these end at 0.
+            // Toffolis: %d. T gates: %d, with %d for each of %d synthesised rotations.
+
+            """,
             program.logicalQubits(),
             program.gradientQubits(),
             program.qubits() - program.logicalQubits() - program.gradientQubits(),

@@ -37,6 +37,7 @@ public final class Ledger {
     return new long[SIZE];
   }
 
+  @SuppressWarnings("EnumOrdinal") // A map would box a number for each of millions of gates.
   static int index(CostPart part, Entry entry) {
     return part.ordinal() * ENTRIES + entry.ordinal();
   }

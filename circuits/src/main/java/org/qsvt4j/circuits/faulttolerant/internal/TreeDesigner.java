@@ -24,10 +24,10 @@ final class TreeDesigner {
 
   private final Layout layout;
   private final StepDesigner steps;
-  private final Map<Circuit, Boolean> repeats = new IdentityHashMap<>();
-  private final Map<Circuit, Boolean> mergeable = new IdentityHashMap<>();
-  private final Map<Circuit, Map<Site, Piece.Nested>> bodies = new IdentityHashMap<>();
-  private final Map<Circuit, Map<Placement, SequenceDesign.Halves>> oracles =
+  private final IdentityHashMap<Circuit, Boolean> withSequence = new IdentityHashMap<>();
+  private final IdentityHashMap<Circuit, Boolean> mergeable = new IdentityHashMap<>();
+  private final IdentityHashMap<Circuit, Map<Site, Piece.Nested>> bodies = new IdentityHashMap<>();
+  private final IdentityHashMap<Circuit, Map<Placement, SequenceDesign.Halves>> oracles =
       new IdentityHashMap<>();
   private double sequenceRoundings;
 
@@ -164,7 +164,7 @@ final class TreeDesigner {
   }
 
   private boolean holdsSequence(Circuit circuit) {
-    Boolean known = repeats.get(circuit);
+    Boolean known = withSequence.get(circuit);
     if (known == null) {
       known =
           circuit.ops().stream()
@@ -173,7 +173,7 @@ final class TreeDesigner {
                       op instanceof QsvtSequence
                           || (op instanceof Call call && holdsSequence(call.body()))
                           || (op instanceof Repeat repeat && holdsSequence(repeat.body())));
-      repeats.put(circuit, known);
+      withSequence.put(circuit, known);
     }
     return known;
   }
