@@ -40,6 +40,13 @@ def test_any_circuit_gives_qiskits_state():
     np.testing.assert_allclose(qsvt4j.run(circuit).state, Statevector(circuit).data, atol=1e-10)
 
 
+def test_a_run_keeps_the_order_of_measurements():
+    circuit = QuantumCircuit(3, 2)
+    circuit.x(2)
+    circuit.measure([2, 0], [0, 1])
+    assert qsvt4j.run(circuit, shots=5).counts == {"01": 5}
+
+
 def test_a_clifford_is_synthesised():
     circuit = QuantumCircuit(2)
     circuit.append(random_clifford(2, seed=1), [1, 0])

@@ -81,6 +81,12 @@ def test_a_result_shows_its_keys_its_summary_and_its_plot():
         _ = solution.kapa
 
 
+def test_fault_tolerant_costs_have_their_chart_and_nested_keys():
+    costs = qsvt4j.resources(A, B, error=0.01, target="fault-tolerant", cycle_time="2us")
+    assert costs["physical"]["cycleMicroseconds"] == costs.physical.cycle_microseconds == 2
+    assert "T-equivalents" in costs.svg
+
+
 def test_a_missed_error_warns_at_the_callers_line():
     with pytest.warns(qsvt4j.QsvtWarning) as caught:
         solution = qsvt4j.solve(A, B, kappa=1.2)

@@ -73,8 +73,8 @@ class _Jvm:
                 continue
             line, searched = bytes(self.unread[: end + 1]), 0
             del self.unread[: end + 1]
-            if line.startswith(b'{"') and line.endswith(b"}\n"):
-                yield json.loads(line)
+            if reply := _reply(line):
+                yield reply
             elif line.strip():
                 self.printed = self.printed[-2000:] + line
 
@@ -92,6 +92,14 @@ class _Jvm:
     def close_files(self) -> None:
         for file in (self.input, self.output, self.log):
             file.close()
+
+
+def _reply(line: bytes) -> Message | None:
+    """The JVM itself may print too, as when JAVA_OPTS asks it to."""
+    try:
+        return json.loads(line) if line.startswith(b'{"') else None
+    except ValueError:
+        return None
 
 
 _turn = threading.Lock()

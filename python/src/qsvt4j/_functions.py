@@ -113,11 +113,10 @@ def angles(**keywords: Unpack[AnglesKeywords]) -> Angles:
 def run(circuit: Any, **keywords: Unpack[RunKeywords]) -> Run:
     """Emulates a circuit without noise, and gives its `state`, or with `shots` its `counts`.
 
-    It takes the result of `qsvt4j.circuit`, a Qiskit circuit without measurements, OpenQASM text
-    or a path.
+    It takes the result of `qsvt4j.circuit`, a Qiskit circuit, OpenQASM text or a path.
     """
     with scratch_folder() as scratch:
-        operands = [_inputs.gates(circuit, "circuit", scratch)]
+        operands = [_inputs.gates(circuit, "circuit", scratch, may_measure=True)]
         if keywords.get("shots") is not None:
             return Run(call("run", operands, keywords, scratch), None)
         file = scratch.folder / "state.npy"

@@ -7,6 +7,7 @@ their methods.
 
 import json
 import os
+import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, TypeGuard
@@ -61,8 +62,8 @@ def path(value: Any, name: str, scratch: Scratch) -> str:
 
 
 def example(value: Any, name: str, scratch: Scratch) -> str:
-    # One of its settings may name a file.
-    scratch.names_relative_path |= "=" in str(value)
+    # A setting that is no number may name a file.
+    scratch.names_relative_path |= bool(re.search(r"=(?![\d.eE+-]+(,|$))", str(value)))
     return str(value)
 
 
@@ -145,10 +146,10 @@ def is_real(value: Any) -> bool:
     return value.dtype.kind in "biuf"
 
 
-def gates(value: Any, name: str, scratch: Scratch) -> str:
+def gates(value: Any, name: str, scratch: Scratch, *, may_measure: bool = False) -> str:
     """Takes a Qiskit circuit, one of our own, OpenQASM text or a path."""
     if hasattr(value, "find_bit"):
-        value = _qiskit_gates.to_qasm(value, name)
+        value = _qiskit_gates.to_qasm(value, name, may_measure=may_measure)
     elif hasattr(value, "manifest"):
         value = value.qasm
     if isinstance(value, str) and ";" in value and not os.path.exists(value):  # noqa: PTH110

@@ -14,16 +14,20 @@ _STANDARD = {"x", "y", "z", "h", "s", "sdg", "t", "tdg", "sx", "p", "rx", "ry", 
 _IGNORED = {"barrier", "delay", "id"}
 
 
-def to_qasm(circuit: Any, name: str) -> str:
+def to_qasm(circuit: Any, name: str, *, may_measure: bool) -> str:
     if circuit.parameters:
         unbound = ", ".join(parameter.name for parameter in circuit.parameters)
         raise InputError(f"{name} has parameters without a value: {unbound}")
     wires = [f"q[{k}]" for k in range(circuit.num_qubits)]
     header = ["OPENQASM 3.0;", 'include "stdgates.inc";', f"qubit[{len(wires)}] q;"]
-    return "\n".join([*header, *_statements(circuit, wires, name), ""])
+    bits = [f"c[{k}]" for k in range(circuit.num_clbits if may_measure else 0)]
+    header += [f"bit[{len(bits)}] c;"] if bits else []
+    return "\n".join([*header, *_statements(circuit, wires, name, bits), ""])
 
 
-def _statements(circuit: Any, wires: Sequence[str], name: str) -> Iterator[str]:
+def _statements(
+    circuit: Any, wires: Sequence[str], name: str, bits: Sequence[str] = ()
+) -> Iterator[str]:
     from qiskit.circuit import ControlledGate, Instruction
 
     if circuit.global_phase:
@@ -33,9 +37,11 @@ def _statements(circuit: Any, wires: Sequence[str], name: str) -> Iterator[str]:
         operands = [wires[circuit.find_bit(qubit).index] for qubit in step.qubits]
         if gate.name in _IGNORED and _is_qiskits(gate):
             continue
-        if step.clbits or step.is_control_flow():
+        if gate.name == "measure" and bits:
+            yield f"{bits[circuit.find_bit(step.clbits[0]).index]} = measure {operands[0]};"
+        elif step.clbits or step.is_control_flow():
             raise InputError(f"{name} must hold only gates, but it has a {gate.name}")
-        if (gate.name in _STANDARD or gate.name in ("u", "reset")) and _is_qiskits(gate):
+        elif (gate.name in _STANDARD or gate.name in ("u", "reset")) and _is_qiskits(gate):
             yield _call("U" if gate.name == "u" else gate.name, gate.params, operands)
         elif isinstance(gate, ControlledGate) and _controls_standard_gate(gate):
             bits = [gate.ctrl_state >> k & 1 for k in range(gate.num_ctrl_qubits)]

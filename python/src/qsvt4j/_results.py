@@ -158,7 +158,7 @@ class Angles(Result):
         self, answer: Answer, values: NDArray[np.float64] | None, keywords: Mapping[str, Any]
     ) -> None:
         super().__init__(answer)
-        self._keywords = keywords
+        self._keywords = {**keywords, "convention": answer.fields["convention"]}
         if values is not None:
             self.values = values
 

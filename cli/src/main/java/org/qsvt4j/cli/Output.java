@@ -48,7 +48,7 @@ final class Output {
   void offerPicture(Supplier<Picture> picture) {
     try {
       offer("plot.svg", file -> picture.get().write(file, Optional.empty()));
-    } catch (IOException | IllegalArgumentException e) {
+    } catch (IOException | RuntimeException e) {
       notice("no plot: " + Failures.describe(e));
     }
   }
