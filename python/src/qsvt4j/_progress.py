@@ -9,6 +9,7 @@ from typing import Any
 # Some steps cannot tell the time left. They show the time taken, once they have lasted this long.
 QUIET_SECONDS = 3
 FIRST_LOG_SECONDS = 5
+QUIET_LOG_SECONDS = 30
 LONGEST_LOG_SILENCE = 3600
 
 
@@ -35,9 +36,12 @@ class Progress:
         elif sys.stderr is not None and sys.stderr.isatty():
             print("\r" + line.ljust(len(self.shown)), end="", file=sys.stderr, flush=True)
             self.shown = line
-        elif sys.stderr is not None and seconds >= self.next_log:
+        elif sys.stderr is not None and self._is_due_in_log(seconds):
             print(f"qsvt4j {line}", file=sys.stderr, flush=True)
             self.next_log = seconds + min(seconds, LONGEST_LOG_SILENCE)
+
+    def _is_due_in_log(self, seconds: float) -> bool:
+        return seconds >= self.next_log and (bool(self.bar) or seconds >= QUIET_LOG_SECONDS)
 
     def clear(self) -> None:
         if self.notebook_output is not None:

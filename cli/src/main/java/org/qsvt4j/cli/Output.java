@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.qsvt4j.cli.internal.plot.Drawing;
 import org.qsvt4j.cli.internal.plot.Picture;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -47,7 +48,12 @@ final class Output {
   /** Offers the picture that a notebook shows. No result is lost for want of it. */
   void offerPicture(Supplier<Picture> picture) {
     try {
-      offer("plot.svg", file -> picture.get().write(file, Optional.empty()));
+      offer(
+          "plot.svg",
+          file -> {
+            Drawing.requireDesktopModule();
+            picture.get().write(file, Optional.empty());
+          });
     } catch (IOException | RuntimeException e) {
       notice("no plot: " + Failures.describe(e));
     }
