@@ -27,7 +27,8 @@ record SparseProgram(long flipMask, Consumer<Consumer<SparseStep>> steps) {
 
   /** Prepares each use of a shared sub-circuit once. */
   static final class Compiler {
-    private final Map<Circuit, Map<Placement, SparseProgram>> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Circuit, Map<Placement, SparseProgram>> known =
+        new IdentityHashMap<>();
 
     SparseProgram compile(Op op, Placement placement) {
       if (op instanceof Leaf leaf) {

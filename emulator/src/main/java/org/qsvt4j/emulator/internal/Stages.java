@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.qsvt4j.circuits.BlockEncoding;
@@ -108,7 +107,7 @@ final class Stages {
 
   private final List<Stage> stages = new ArrayList<>();
   private final SparseProgram.Compiler compiler = new SparseProgram.Compiler();
-  private final Map<Circuit, Boolean> holdsSequence = new IdentityHashMap<>();
+  private final IdentityHashMap<Circuit, Boolean> holdsSequence = new IdentityHashMap<>();
   private final Set<Circuit> opened = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Kept kept;
 

@@ -49,8 +49,8 @@ final class DenseLines {
     for (Side side : Side.values()) {
       for (int hub = 0; hub < rows && lines.size() < MAX_LINES; hub++) {
         if (block.length(side.other(), hub) >= least) {
-          isHub[side.ordinal()][hub] = true;
-          lines.add(line(block, side, hub, isHub[side.other().ordinal()]));
+          isHub[side.index][hub] = true;
+          lines.add(line(block, side, hub, isHub[side.other().index]));
         }
       }
     }

@@ -53,7 +53,7 @@ public final class RotationRun implements TransformRun {
     stepNanos = stepNanos(kernel.stepNanos(), block.rows());
     sourceSide = Side.ofSource(phases.degree());
     for (Side side : Side.values()) {
-      products[side.ordinal()] = kernel.product(side, IntStream.range(0, layout.units()).toArray());
+      products[side.index] = kernel.product(side, IntStream.range(0, layout.units()).toArray());
     }
     double first = 2 * phases.get(0);
     for (int parity = 0; parity < 2; parity++) {
@@ -92,7 +92,7 @@ public final class RotationRun implements TransformRun {
     Side side = step % 2 == 0 ? sourceSide.other() : sourceSide;
     for (AlignedArray part : work) {
       Arrays.fill(part.data, layout.start(side), layout.start(side) + length(), 0);
-      products[side.ordinal()].addTo(part);
+      products[side.index].addTo(part);
     }
     return side;
   }

@@ -29,7 +29,7 @@ final class RowKernel implements SparseKernel {
     }
     layout = new VectorLayout(place, block.parts, UNIT_ROWS);
     for (Side side : Side.values()) {
-      groups[side.ordinal()] = new RowGroups(block, side, order, layout);
+      groups[side.index] = new RowGroups(block, side, order, layout);
     }
     stepNanos = stepNanos(block.rows(), block.matrix(Side.LEFT).nonZeros(), block.parts);
   }
@@ -60,7 +60,7 @@ final class RowKernel implements SparseKernel {
   @Override
   public Product product(Side side, int[] units) {
     int[] ranges = UnitRanges.of(units);
-    RowGroups rows = groups[side.ordinal()];
+    RowGroups rows = groups[side.index];
     return memory -> {
       for (int k = 0; k < ranges.length; k += 2) {
         rows.addTo(memory.data, ranges[k] * UNIT_ROWS, ranges[k + 1] * UNIT_ROWS);

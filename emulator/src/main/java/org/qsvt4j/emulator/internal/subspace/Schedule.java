@@ -97,7 +97,7 @@ final class Schedule {
    */
   static Schedule flat(SparseKernel kernel, int threads, int grain, StepMaker maker) {
     int units = kernel.layout().units();
-    long grains = (units + grain - 1) / grain;
+    long grains = (units + grain - 1L) / grain;
     int tiles = (int) Math.min(grains, usefulThreads(kernel, threads, MIN_FLAT_NANOS_PER_THREAD));
     Tile[][] phases = new Tile[2][tiles];
     for (int tile = 0; tile < tiles; tile++) {

@@ -127,7 +127,7 @@ public final class SeriesRun implements TransformRun {
               .orElseGet(() -> KernelChoice.best(rest, block.parts, phases.degree(), false))
               .recurrence(block, lines, phases.degree(), threads);
       for (Side side : Side.values()) {
-        recurrence.set(side, initial[side.ordinal()]);
+        recurrence.set(side, initial[side.index]);
       }
     }
   }
@@ -156,7 +156,7 @@ public final class SeriesRun implements TransformRun {
   public void save(DataOutput out) throws IOException {
     for (Side side : Side.values()) {
       ComplexVector whole =
-          block.scatter(recurrence == null ? initial[side.ordinal()] : recurrence.get(side));
+          block.scatter(recurrence == null ? initial[side.index] : recurrence.get(side));
       for (int row = 0; row < whole.size(); row++) {
         out.writeDouble(whole.re(row));
         out.writeDouble(whole.im(row));
@@ -173,7 +173,7 @@ public final class SeriesRun implements TransformRun {
         re[row] = in.readDouble();
         im[row] = in.readDouble();
       }
-      initial[side.ordinal()] = block.gather(ComplexVector.of(re, im));
+      initial[side.index] = block.gather(ComplexVector.of(re, im));
     }
   }
 }

@@ -3,13 +3,17 @@ package org.qsvt4j.emulator.internal.subspace;
 /** The two vectors of the {@link Recurrence}. Each gains a multiple of a product with the other. */
 enum Side {
   /** Gains −2B times the right vector. */
-  LEFT(-2),
+  LEFT(0, -2),
   /** Gains 2B† times the left vector. */
-  RIGHT(2);
+  RIGHT(1, 2);
+
+  /** The number of its vector. */
+  final int index;
 
   final double factor;
 
-  Side(double factor) {
+  Side(int index, double factor) {
+    this.index = index;
     this.factor = factor;
   }
 

@@ -27,7 +27,7 @@ final class SliceKernel implements SparseKernel {
       SparseMatrix matrix = block.matrix(side).times(side.factor);
       Arrays.setAll(
           slices, s -> new Slice(matrix, s % count * LANES, s / count, layout.pitch, LANES));
-      tables[side.ordinal()] = new SliceTable(slices, LANES);
+      tables[side.index] = new SliceTable(slices, LANES);
     }
     SliceLoop.warmUp();
   }
@@ -44,7 +44,7 @@ final class SliceKernel implements SparseKernel {
     int pitch = VectorLayout.pitch(Math.max(matrix.rows(), matrix.columns()));
     double nanos = 0;
     for (int sample = 0; sample < samples; sample++) {
-      int row = (int) (slices * (sample + 0.5) / samples) * LANES;
+      int row = LANES * (int) (slices * (sample + 0.5) / samples);
       int[] offsets = Slice.offsets(matrix, row, 0, pitch, LANES);
       boolean stencil =
           offsets.length <= Stencils.MAX_TERMS
@@ -84,7 +84,7 @@ final class SliceKernel implements SparseKernel {
 
   @Override
   public Product product(Side side, int[] units) {
-    SliceTable table = tables[side.ordinal()];
+    SliceTable table = tables[side.index];
     int[] ranges = UnitRanges.of(units);
     int perUnit = layout.unitRows / LANES;
     List<Piece> pieces = new ArrayList<>();

@@ -58,7 +58,7 @@ final class VectorLayout {
   }
 
   int start(Side side) {
-    return start(side.ordinal());
+    return start(side.index);
   }
 
   void write(ComplexVector values, double[] memory, int start) {
