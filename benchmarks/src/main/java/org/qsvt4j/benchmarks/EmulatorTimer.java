@@ -18,11 +18,11 @@ import org.qsvt4j.circuits.GlobalPhase;
 import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.circuits.Op;
 import org.qsvt4j.circuits.QsvtCircuit;
-import org.qsvt4j.circuits.QsvtSequence;
+import org.qsvt4j.circuits.SignalSequence;
 import org.qsvt4j.circuits.internal.TableExpansion;
 import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.Emulator;
-import org.qsvt4j.emulator.internal.BlockExtraction;
+import org.qsvt4j.emulator.internal.sparse.BlockExtraction;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.io.MatrixFiles;
 
@@ -77,13 +77,13 @@ public final class EmulatorTimer {
   private static Map<String, Object> describe(Circuit circuit) {
     Map<String, Object> parts = new LinkedHashMap<>();
     List<Op> ops = circuit.ops();
-    int head = (int) ops.stream().takeWhile(op -> !(op instanceof QsvtSequence)).count();
+    int head = (int) ops.stream().takeWhile(op -> !(op instanceof SignalSequence)).count();
     parts.put("head", gates(ops.subList(0, head)));
     if (head < ops.size()) {
-      QsvtSequence sequence = (QsvtSequence) ops.get(head);
+      SignalSequence sequence = (SignalSequence) ops.get(head);
       Circuit oracle = sequence.oracle().circuit();
-      double[] angles = new double[(int) sequence.angles().size()];
-      sequence.angles().read(0, angles, 0, angles.length);
+      double[] angles = new double[(int) sequence.phases().size()];
+      sequence.phases().read(0, angles, 0, angles.length);
       parts.put(
           "oracles",
           List.of(gates(List.of(Call.adjointOf(oracle))), gates(List.of(Call.of(oracle)))));

@@ -12,7 +12,7 @@ import org.qsvt4j.circuits.Gate;
 import org.qsvt4j.circuits.GateKind;
 import org.qsvt4j.circuits.Op;
 import org.qsvt4j.circuits.QsvtCircuit;
-import org.qsvt4j.circuits.QsvtSequence;
+import org.qsvt4j.circuits.SignalSequence;
 import org.qsvt4j.circuits.encoding.Encoding;
 import org.qsvt4j.estimation.AngleMethod;
 import org.qsvt4j.estimation.AngleSettings;
@@ -116,10 +116,10 @@ final class Workloads {
   static Circuit prefix(Circuit circuit, int calls) {
     List<Op> ops = new ArrayList<>();
     for (Op op : circuit.ops()) {
-      if (op instanceof QsvtSequence sequence) {
+      if (op instanceof SignalSequence sequence) {
         Circuit oracle = sequence.oracle().circuit();
         for (int call = 0; call < calls; call++) {
-          ops.addAll(sequence.rotation(sequence.angles().get(call)));
+          ops.addAll(sequence.rotation(sequence.phases().get(call)));
           ops.add(call % 2 == 0 ? Call.adjointOf(oracle) : Call.of(oracle));
         }
         break;

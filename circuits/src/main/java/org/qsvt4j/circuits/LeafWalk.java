@@ -26,12 +26,12 @@ final class LeafWalk {
           walk(repeat.body(), adjoint, visitor);
         }
       } else {
-        walk((QsvtSequence) op, adjoint, visitor);
+        walk((SignalSequence) op, adjoint, visitor);
       }
     }
   }
 
-  private static void walk(QsvtSequence sequence, boolean adjoint, Consumer<Leaf> visitor) {
+  private static void walk(SignalSequence sequence, boolean adjoint, Consumer<Leaf> visitor) {
     sequence.forEachStep(
         adjoint,
         new QsvtSequence.StepVisitor() {

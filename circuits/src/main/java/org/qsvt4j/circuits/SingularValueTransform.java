@@ -45,7 +45,7 @@ public record SingularValueTransform(BlockEncoding oracle, PhaseSequence phases,
       ops.add(new Call(oracle.circuit(), Register.range(0, signal), false, fails));
     }
     ops.add(Gate.of(GateKind.H, signal));
-    ops.add(new QsvtSequence(oracle, phases, control));
+    ops.add(SignalSequence.of(oracle, phases, control));
     if (isOdd()) {
       ops.add(Gate.of(GateKind.Z, signal).when(control));
     }

@@ -4,6 +4,20 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import org.qsvt4j.cli.commands.AnglesCommand;
+import org.qsvt4j.cli.commands.CompletionCommand;
+import org.qsvt4j.cli.commands.DecodeCommand;
+import org.qsvt4j.cli.commands.ExportCommand;
+import org.qsvt4j.cli.commands.FitCommand;
+import org.qsvt4j.cli.commands.ReproduceCommand;
+import org.qsvt4j.cli.commands.ResourcesCommand;
+import org.qsvt4j.cli.commands.RunCommand;
+import org.qsvt4j.cli.commands.SolveCommand;
+import org.qsvt4j.cli.commands.ValidateCommand;
+import org.qsvt4j.cli.console.Failures;
+import org.qsvt4j.cli.console.Syntax;
+import org.qsvt4j.cli.pipe.PipeCommand;
+import org.qsvt4j.cli.sweep.SweepCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -52,7 +66,7 @@ public final class Main {
     return execute(model(args), out, err, args);
   }
 
-  static CommandLine model(String... args) {
+  public static CommandLine model(String... args) {
     CommandLine command = new CommandLine(new Main());
     for (Class<?> type : commandsFor(args)) {
       command.addSubcommand(type);

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.qsvt4j.cli.pipe.PipeCall;
+import org.qsvt4j.cli.pipe.PipeRehearsal;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.io.MatrixFiles;
 

@@ -41,7 +41,10 @@ class PublicApiTest {
   private static Stream<Member> members(Class<?> type) {
     Method[] inherited =
         Arrays.stream(type.getMethods())
-            .filter(method -> method.getDeclaringClass().equals(type.getSuperclass()))
+            .filter(
+                method ->
+                    !method.getDeclaringClass().equals(type)
+                        && !Modifier.isAbstract(method.getModifiers()))
             .filter(method -> TYPES.contains(method.getDeclaringClass()))
             .toArray(Method[]::new);
     return Stream.<Member[]>of(

@@ -166,7 +166,7 @@ class BackendContractTest {
 
   @ParameterizedTest
   @MethodSource("wholeStateBackends")
-  void aQsvtSequenceAsAControlledAdjointOnOtherWires(Backend backend) {
+  void aSignalSequenceAsAControlledAdjointOnOtherWires(Backend backend) {
     BlockEncoding oracle = new BlockEncoding(new RandomNodes(3).circuit(2, 8), 1, 1);
     Circuit sequence = Circuit.of("sequence", 3, new QsvtSequence(oracle, ANGLES));
     assertRunsOnAFullState(

@@ -20,7 +20,7 @@ import org.qsvt4j.circuits.Repeat;
 import org.qsvt4j.circuits.SingularValueTransform;
 import org.qsvt4j.circuits.encoding.Encoding;
 import org.qsvt4j.circuits.lowering.Lowering;
-import org.qsvt4j.emulator.internal.BlockExtraction;
+import org.qsvt4j.emulator.internal.sparse.BlockExtraction;
 import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.estimation.PhaseSequence;
 import org.qsvt4j.linalg.ComplexVector;

@@ -16,9 +16,9 @@ import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.circuits.Multiplexor;
 import org.qsvt4j.circuits.Op;
 import org.qsvt4j.circuits.Permutation;
-import org.qsvt4j.circuits.QsvtSequence;
 import org.qsvt4j.circuits.Register;
 import org.qsvt4j.circuits.Repeat;
+import org.qsvt4j.circuits.SignalSequence;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
 
@@ -59,13 +59,13 @@ public final class NaiveEmulator {
           run(repeat.body().ops(), scope);
         }
       } else {
-        run(spelledOut((QsvtSequence) op), scope);
+        run(spelledOut((SignalSequence) op), scope);
       }
     }
   }
 
   /** Each rotation is i·exp(i(θ + π/2)·Z ⊗ (2Π − 1)), written as four controlled phases. */
-  private static List<Op> spelledOut(QsvtSequence sequence) {
+  private static List<Op> spelledOut(SignalSequence sequence) {
     Circuit oracle = sequence.oracle().circuit();
     long signal = 1L << oracle.qubits();
     long ancillas = signal - (1L << sequence.oracle().systemQubits());

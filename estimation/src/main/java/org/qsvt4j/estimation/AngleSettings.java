@@ -5,6 +5,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.qsvt4j.estimation.internal.curves.AngleSource;
+import org.qsvt4j.estimation.internal.curves.Envelope;
+import org.qsvt4j.estimation.internal.curves.PaperAngles;
+import org.qsvt4j.estimation.internal.shapes.InverseShape;
+import org.qsvt4j.estimation.internal.synthesis.DegreeLimits;
+import org.qsvt4j.estimation.internal.synthesis.Minimization;
+import org.qsvt4j.estimation.internal.synthesis.NonlinearFourier;
 
 /** An immutable choice of polynomial and method. What is not set follows from κ and the error. */
 public final class AngleSettings {
@@ -134,9 +141,9 @@ public final class AngleSettings {
       throw new IllegalArgumentException("metaparameters serve method paper, not " + method);
     }
     Polynomial family = Objects.requireNonNullElse(polynomial, Polynomial.CHEBYSHEV);
-    Shape shape = Shape.of(family);
+    InverseShape shape = InverseShape.of(family);
     double needed = degree != null ? (double) degree : degreeFor(family, kappa, error);
-    Limits.requireDegree(method, needed);
+    DegreeLimits.requireDegree(method, needed);
     long d = (long) needed;
     return new Target(family, kappa, eta != null ? eta : shape.defaultEta(kappa, d), d)
         .requireBelowOne();
@@ -149,7 +156,7 @@ public final class AngleSettings {
   }
 
   private static double degreeFor(Polynomial family, double kappa, double error) {
-    Shape shape = Shape.of(family);
+    InverseShape shape = InverseShape.of(family);
     double usual = shape.degreeFor(kappa, POLYNOMIAL_SHARE * error);
     // Evaluating the angles, to measure or to use them, rounds about twice as much again.
     double left = error - FIT_ERROR - 3 * AngleSource.roundingError(usual);
@@ -227,12 +234,13 @@ public final class AngleSettings {
   }
 
   private static Angles exact(Target target) {
-    return new Angles(target, AngleMethod.EXACT, AngleSource.stored(ExactAngles.firstHalf(target)));
+    return new Angles(
+        target, AngleMethod.EXACT, AngleSource.stored(NonlinearFourier.firstHalf(target)));
   }
 
   private static Angles envelope(Target target) {
     Optional<AngleSource> envelope = Envelope.fit(target);
-    if (envelope.isEmpty() && target.degree() > Limits.maxDegree(AngleMethod.EXACT)) {
+    if (envelope.isEmpty() && target.degree() > DegreeLimits.maxDegree(AngleMethod.EXACT)) {
       throw new IllegalArgumentException(
           "no envelope fits these angles, and their degree is past the limit of method exact; lower eta, or let the error choose the degree");
     }

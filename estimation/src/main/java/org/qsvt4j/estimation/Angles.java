@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.qsvt4j.estimation.internal.curves.AngleSource;
+import org.qsvt4j.estimation.internal.evaluation.ErrorMeasurement;
 
 /** The {@link PhaseSequence} of a {@link Target}: an odd polynomial that stands in for η/(κs). */
 public final class Angles extends PhaseSequence {

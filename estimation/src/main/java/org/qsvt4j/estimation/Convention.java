@@ -3,6 +3,7 @@ package org.qsvt4j.estimation;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import org.qsvt4j.estimation.internal.evaluation.Evaluation;
 
 /**
  * The ways to write one sequence of phase angles. They differ by fixed multiples of π/4.
@@ -60,19 +61,6 @@ public enum Convention {
       throw new IllegalArgumentException("a polynomial needs at least one angle");
     }
     return Evaluation.general(toTheta(angles), s);
-  }
-
-  /**
-   * Returns the relative error that writing a target's angles in this convention is likely to add.
-   */
-  double roundingError(Target target) {
-    return absoluteRoundingError(target.degree()) * target.kappa() / target.eta();
-  }
-
-  /** Returns what writing the angles of a degree in this convention is likely to add to P. */
-  double absoluteRoundingError(long degree) {
-    // The rounding of an angle near π/2 has a deviation of 6.4e-17; this allows for the worst s.
-    return 3e-16 * Math.sqrt(this == THETA ? 0 : this == WX ? 0.25 : degree + 1.0);
   }
 
   private int eighthTurns(long index, long degree) {

@@ -1,7 +1,8 @@
 package org.qsvt4j.estimation;
 
 import java.util.Arrays;
-import java.util.Locale;
+import org.qsvt4j.estimation.internal.synthesis.DegreeLimits;
+import org.qsvt4j.estimation.internal.synthesis.NonlinearFourier;
 
 /**
  * Phase angles for any real polynomial of definite parity with max |P| &lt; 1 on [−1, 1], in O(d
@@ -10,13 +11,9 @@ import java.util.Locale;
  */
 public final class ExactAngles {
   private static final double DEFAULT_TOLERANCE = 1e-10;
-  private static final double INVERSION_TOLERANCE = 1e-11;
 
   /** Coefficients of the other parity count as zero up to this, since a fit leaves such noise. */
   private static final double PARITY_NOISE = 1e-13;
-
-  private static final int MAX_OVERSAMPLING = 64;
-  private static final int ALWAYS_AFFORDABLE_SIZE = 1 << 22;
 
   private ExactAngles() {}
 
@@ -38,26 +35,15 @@ public final class ExactAngles {
       throw new IllegalArgumentException("the tolerance must be positive, not " + tolerance);
     }
     int degree = degreeOf(chebyshev);
-    Limits.requireDegree(AngleMethod.EXACT, degree);
+    DegreeLimits.requireDegree(AngleMethod.EXACT, degree);
     double dropped = 0;
     for (int k = 1 - degree % 2; k < chebyshev.length; k += 2) {
       dropped += Math.abs(chebyshev[k]);
     }
-    double[] half = firstHalf(chebyshev, degree, dropped, tolerance);
+    double[] half = NonlinearFourier.firstHalf(chebyshev, degree, dropped, tolerance);
     double[] theta = new double[degree + 1];
     Arrays.setAll(theta, j -> half[Math.min(j, degree - j)]);
     return theta;
-  }
-
-  static double[] firstHalf(Target target) {
-    Limits.requireDegree(AngleMethod.EXACT, (double) target.degree());
-    return firstHalf(ChebyshevSeries.of(target), (int) target.degree(), 0, INVERSION_TOLERANCE);
-  }
-
-  /** Returns the angles up to the middle, for a series that ends with a term of its parity. */
-  static double[] firstHalf(double[] series, double tolerance) {
-    Limits.requireDegree(AngleMethod.EXACT, series.length - 1);
-    return firstHalf(series, series.length - 1, 0, tolerance);
   }
 
   static int degreeOf(double[] chebyshev) {
@@ -79,40 +65,5 @@ public final class ExactAngles {
     }
     int last = chebyshev.length - 1;
     return largest[last % 2] >= largest[1 - last % 2] ? last : last - 1;
-  }
-
-  private static double[] firstHalf(
-      double[] chebyshev, int degree, double dropped, double tolerance) {
-    double[] b = new double[degree + 1];
-    Arrays.setAll(b, k -> -chebyshev[Math.abs(degree - 2 * k)] / (2 * k == degree ? 1 : 2));
-    double[] theta = new double[degree / 2 + 1];
-    int maxSize = Math.max(ALWAYS_AFFORDABLE_SIZE, MAX_OVERSAMPLING * RealFft.sizeFor(b.length));
-    double previous = Double.POSITIVE_INFINITY;
-    for (int size = 4 * RealFft.sizeFor(b.length); ; size *= 2) {
-      OuterComplement a = OuterComplement.of(b, theta.length, size, maxSize);
-      size = a.size();
-      Layers half =
-          Layers.strip(a.coefficients(), Arrays.copyOf(b, theta.length), theta, 0, theta.length);
-      Layers rest = degree % 2 == 1 ? half : half.withoutLast(theta[degree / 2]);
-      double error = dropped + half.distance(rest, b);
-      // A sparse series can hide its decay, so an error above rounding earns another try.
-      boolean atRounding = error <= 1e-14 * Math.sqrt(b.length) + dropped;
-      boolean last = size >= maxSize || (error < 1e-9 && error > previous / 2);
-      if (error <= tolerance && (atRounding || last)) {
-        return theta;
-      }
-      if (last) {
-        throw new IllegalArgumentException(
-            String.format(
-                Locale.ROOT,
-                "the exact angles reach an error of %.2g, and not the tolerance of %.2g: %s",
-                error,
-                tolerance,
-                size >= maxSize
-                    ? "|P| comes too close to 1, so scale it down"
-                    : "that is below rounding"));
-      }
-      previous = error;
-    }
   }
 }

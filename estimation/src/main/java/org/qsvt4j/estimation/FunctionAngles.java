@@ -4,6 +4,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import org.qsvt4j.estimation.internal.curves.AngleSource;
+import org.qsvt4j.estimation.internal.curves.ConventionRounding;
 
 /** Phase angles whose polynomial is {@link #scale} times a {@link TargetFunction}. */
 public final class FunctionAngles extends PhaseSequence {
@@ -79,7 +81,8 @@ public final class FunctionAngles extends PhaseSequence {
 
   @Override
   public FunctionAngles roundedTo(Convention convention) {
-    DoubleSupplier predicted = () -> absoluteError() + convention.absoluteRoundingError(degree());
+    DoubleSupplier predicted =
+        () -> absoluteError() + ConventionRounding.absolute(convention, degree());
     return new FunctionAngles(
         function,
         scale,

@@ -2,6 +2,7 @@ package org.qsvt4j.estimation;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.qsvt4j.estimation.internal.curves.SampledSeries;
 
 /** A user's own Chebyshev series, of which no term is cut. */
 final class GivenSeries extends SeriesFunction {

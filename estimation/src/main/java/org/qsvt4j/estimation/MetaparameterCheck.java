@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.qsvt4j.estimation.internal.curves.PaperAngles;
 
 /**
  * Refuses stored metaparameters that no fit would give. The paper's method promises no accuracy, so

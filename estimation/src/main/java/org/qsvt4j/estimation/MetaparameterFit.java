@@ -10,6 +10,11 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.SingularMatrixException;
+import org.qsvt4j.estimation.internal.curves.PaperAngles;
+import org.qsvt4j.estimation.internal.shapes.GaussianShape;
+import org.qsvt4j.estimation.internal.synthesis.DegreeLimits;
+import org.qsvt4j.estimation.internal.synthesis.Minimization;
+import org.qsvt4j.estimation.internal.synthesis.NonlinearFourier;
 
 /**
  * Stage I of Novikau and Joseph, arXiv:2408.15453, table 1: solves for reference angles at several
@@ -109,7 +114,7 @@ public final class MetaparameterFit {
       Target reference = references.get(r);
       theta =
           method == AngleMethod.EXACT
-              ? ExactAngles.firstHalf(reference)
+              ? NonlinearFourier.firstHalf(reference)
               : Minimization.firstHalf(reference);
       positivePeaks[r] = Arrays.stream(theta).max().orElseThrow();
       negativePeaks[r] = -Arrays.stream(theta).min().orElseThrow();
@@ -152,7 +157,7 @@ public final class MetaparameterFit {
       long angles = kappa == largest ? count : PaperAngles.angleCount(kappa, largest, count);
       references.add(new Target(Polynomial.GAUSSIAN, kappa, eta, angles - 1).requireBelowOne());
     }
-    long max = Limits.maxDegree(method);
+    long max = DegreeLimits.maxDegree(method);
     if (count > max
         || references.stream().mapToLong(Target::degree).sum() > MAX_TOTAL_SHARE * max) {
       throw new IllegalArgumentException(

@@ -11,6 +11,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.qsvt4j.estimation.internal.JsonFields;
+import org.qsvt4j.estimation.internal.curves.PaperAngles;
 
 /**
  * The few numbers from which {@link AngleMethod#PAPER} estimates angles at any κ (Novikau and

@@ -3,6 +3,9 @@ package org.qsvt4j.estimation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.qsvt4j.estimation.internal.curves.AngleSource;
+import org.qsvt4j.estimation.internal.evaluation.Evaluation;
+import org.qsvt4j.estimation.internal.evaluation.ProductTree;
 
 /**
  * Read-only phase angles θ₀ … θ_d of either parity, symmetric about their middle.

@@ -1,6 +1,7 @@
 package org.qsvt4j.estimation;
 
 import org.apache.commons.math3.special.Gamma;
+import org.qsvt4j.estimation.internal.synthesis.ChebyshevSeries;
 
 /**
  * sᵖ. Unless p is whole and not negative, it is smoothed below a gap: with a whole m and a = (m −

@@ -3,6 +3,11 @@ package org.qsvt4j.estimation;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.DoubleStream;
+import org.qsvt4j.estimation.internal.curves.AngleSource;
+import org.qsvt4j.estimation.internal.curves.ReflectionEnvelope;
+import org.qsvt4j.estimation.internal.shapes.ChebyshevFilter;
+import org.qsvt4j.estimation.internal.synthesis.DegreeLimits;
+import org.qsvt4j.estimation.internal.synthesis.ExactReflection;
 
 /**
  * The polynomial of kernel reflection (Dalzell, arXiv:2406.12086): P = c·(2F − 1 + δ)/(1 + δ), with
@@ -16,9 +21,6 @@ final class ReflectionFunction extends TargetFunction {
 
   /** Above this degree the envelope is quicker, since exact angles need a long transform. */
   private static final long AUTO_EXACT_DEGREE = 16_000;
-
-  /** This bounds the sum of the errors of all terms, which is far above the error of P. */
-  private static final double TOLERANCE = 1e-9;
 
   private final double kappa;
 
@@ -47,7 +49,7 @@ final class ReflectionFunction extends TargetFunction {
         fixedDegree.isPresent()
             ? (double) fixedDegree.getAsLong()
             : ChebyshevFilter.degreeFor(kappa, allowed / (2 + allowed));
-    Limits.requireDegree(method, needed);
+    DegreeLimits.requireDegree(method, needed);
     long degree = (long) needed;
     double ripple = ChebyshevFilter.ripple(kappa, needed);
     double scale = PEAK * (1 - ripple) / (1 + ripple);
@@ -65,17 +67,6 @@ final class ReflectionFunction extends TargetFunction {
         scale,
         degree,
         envelope.isPresent() ? AngleMethod.ENVELOPE : AngleMethod.EXACT,
-        envelope.orElseGet(() -> AngleSource.stored(exactHalf(kappa, degree))));
-  }
-
-  /** Returns θ₀ … θₙ at the degree 2n. */
-  static double[] exactHalf(double kappa, long degree) {
-    double d = (double) degree;
-    double ripple = ChebyshevFilter.ripple(kappa, d);
-    double[] series = ChebyshevSeries.of(s -> ChebyshevFilter.value(kappa, d, s), false, d);
-    for (int k = 0; k < series.length; k++) {
-      series[k] = PEAK * (2 * series[k] - (k == 0 ? 1 - ripple : 0)) / (1 + ripple);
-    }
-    return ExactAngles.firstHalf(series, TOLERANCE);
+        envelope.orElseGet(() -> AngleSource.stored(ExactReflection.firstHalf(kappa, degree))));
   }
 }

@@ -2,6 +2,10 @@ package org.qsvt4j.estimation;
 
 import java.util.Arrays;
 import java.util.OptionalLong;
+import org.qsvt4j.estimation.internal.curves.AngleSource;
+import org.qsvt4j.estimation.internal.synthesis.ChebyshevSeries;
+import org.qsvt4j.estimation.internal.synthesis.DegreeLimits;
+import org.qsvt4j.estimation.internal.synthesis.NonlinearFourier;
 
 /** A function whose angles come from its Chebyshev series, scaled below 1 and cut at the error. */
 abstract class SeriesFunction extends TargetFunction {
@@ -40,7 +44,7 @@ abstract class SeriesFunction extends TargetFunction {
   final FunctionAngles angles(AngleMethod method, OptionalLong fixedDegree, double error) {
     requireMethod(method, AngleMethod.EXACT);
     requireParity(fixedDegree, odd);
-    fixedDegree.ifPresent(degree -> Limits.requireDegree(AngleMethod.EXACT, (double) degree));
+    fixedDegree.ifPresent(degree -> DegreeLimits.requireDegree(AngleMethod.EXACT, (double) degree));
     double[] whole = series(SHARE * error);
     double height = Math.max(1, ChebyshevSeries.peak(whole));
     int degree = (int) fixedDegree.orElse(cut(whole, SHARE * Math.max(error, FLOOR * height)));
@@ -51,7 +55,7 @@ abstract class SeriesFunction extends TargetFunction {
     }
     double scale = peak <= LOW_ENOUGH ? 1 : PEAK / peak;
     Arrays.setAll(series, k -> scale * series[k]);
-    double[] half = ExactAngles.firstHalf(series, Math.max(error, ROUNDING_ALLOWANCE));
+    double[] half = NonlinearFourier.firstHalf(series, Math.max(error, ROUNDING_ALLOWANCE));
     return new FunctionAngles(this, scale, degree, AngleMethod.EXACT, AngleSource.stored(half));
   }
 }

@@ -1,6 +1,8 @@
 package org.qsvt4j.estimation;
 
 import java.util.Arrays;
+import org.qsvt4j.estimation.internal.shapes.ChebyshevFilter;
+import org.qsvt4j.estimation.internal.synthesis.ChebyshevSeries;
 
 /**
  * The sign of s outside a gap. It is the integral from 0 of the {@link ChebyshevFilter}, whose

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
+import org.qsvt4j.estimation.internal.evaluation.ErrorMeasurement;
 
 /**
  * An even or odd real function for a singular value transform. {@link

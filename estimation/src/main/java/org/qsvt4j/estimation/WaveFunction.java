@@ -1,5 +1,7 @@
 package org.qsvt4j.estimation;
 
+import org.qsvt4j.estimation.internal.synthesis.ChebyshevSeries;
+
 /**
  * cos(ts) or sin(ts). Their Chebyshev coefficients are the Bessel functions ±2Jₖ(t) (Jacobi and
  * Anger), which fall below rounding by k = t + 12·∛t + 20.

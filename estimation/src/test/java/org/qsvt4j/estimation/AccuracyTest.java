@@ -11,6 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qsvt4j.estimation.internal.curves.AngleSource;
+import org.qsvt4j.estimation.internal.curves.ConventionRounding;
+import org.qsvt4j.estimation.internal.curves.PaperAngles;
+import org.qsvt4j.estimation.internal.evaluation.Evaluation;
+import org.qsvt4j.estimation.internal.evaluation.StepKernel;
+import org.qsvt4j.estimation.internal.evaluation.Unitaries;
 
 class AccuracyTest {
   @ParameterizedTest
@@ -97,7 +103,7 @@ class AccuracyTest {
         method == AngleMethod.PAPER
             ? new PaperAngles(Metaparameters.shipped(), angles.target())
                 .predictedError(angles.target())
-            : convention.roundingError(angles.target());
+            : ConventionRounding.relative(convention, angles.target());
     assertThat(predicted / angles.roundedTo(convention).accuracy().relativeError())
         .isBetween(0.9, 4.0);
   }

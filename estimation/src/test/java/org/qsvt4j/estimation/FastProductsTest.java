@@ -9,6 +9,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qsvt4j.estimation.internal.curves.Envelope;
+import org.qsvt4j.estimation.internal.curves.SampledSeries;
+import org.qsvt4j.estimation.internal.evaluation.Doubling;
+import org.qsvt4j.estimation.internal.evaluation.Evaluation;
+import org.qsvt4j.estimation.internal.evaluation.SmoothStretch;
 
 /** Doubling and the product tree, against the product of the angles one by one. */
 class FastProductsTest {

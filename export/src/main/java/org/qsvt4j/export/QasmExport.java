@@ -20,6 +20,8 @@ import org.qsvt4j.circuits.faulttolerant.FaultTolerantLowering;
 import org.qsvt4j.circuits.lowering.Resources;
 import org.qsvt4j.export.Manifest.Part;
 import org.qsvt4j.export.internal.readout.ReadoutCircuit;
+import org.qsvt4j.export.internal.writer.QasmSource;
+import org.qsvt4j.export.internal.writer.QasmText;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.internal.AtomicFile;

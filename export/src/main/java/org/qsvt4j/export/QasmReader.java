@@ -6,7 +6,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.qsvt4j.export.internal.reader.ProgramParser;
+import org.qsvt4j.export.internal.reader.parsing.ProgramParser;
 import org.qsvt4j.linalg.internal.TextInput;
 
 /**

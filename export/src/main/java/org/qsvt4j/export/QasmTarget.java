@@ -10,6 +10,12 @@ import static org.qsvt4j.export.QasmTarget.Trait.UNMEASURED;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import org.qsvt4j.export.internal.writer.FaultTolerantQasm;
+import org.qsvt4j.export.internal.writer.FlatQasm;
+import org.qsvt4j.export.internal.writer.LoopQasm;
+import org.qsvt4j.export.internal.writer.QasmSource;
+import org.qsvt4j.export.internal.writer.QasmText;
+import org.qsvt4j.export.internal.writer.StructuredQasm;
 
 /** The dialects of OpenQASM 3 that a circuit is written in: one writer and a few facts for each. */
 @SuppressWarnings("ImmutableEnumChecker") // The writers have no state, and the sets are immutable.

@@ -1,6 +1,12 @@
 package org.qsvt4j.solver;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import org.qsvt4j.solver.internal.design.CheapestDesign;
+import org.qsvt4j.solver.internal.design.Designer;
+import org.qsvt4j.solver.internal.design.Inversion;
+import org.qsvt4j.solver.internal.design.KernelReflection;
 
 /** The ways to make a circuit for x from an oracle of A and a preparation of b. */
 public enum Algorithm {
@@ -15,13 +21,17 @@ public enum Algorithm {
    */
   REFLECTION(KernelReflection.DESIGNER),
   /** Whichever of the others applies and costs the fewest gates for one success. */
-  AUTO(new CheapestDesign());
+  AUTO(new CheapestDesign(Algorithm::designers));
 
   @SuppressWarnings("ImmutableEnumChecker") // A designer has no state.
   final Designer designer;
 
   Algorithm(Designer designer) {
     this.designer = designer;
+  }
+
+  private static List<Designer> designers() {
+    return Arrays.stream(values()).map(algorithm -> algorithm.designer).toList();
   }
 
   @Override

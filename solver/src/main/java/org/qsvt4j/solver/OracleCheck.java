@@ -7,6 +7,9 @@ import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.Emulator;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.SparseMatrix;
+import org.qsvt4j.solver.internal.oracle.DeclaredOracle;
+import org.qsvt4j.solver.internal.oracle.OracleComparison;
+import org.qsvt4j.solver.internal.oracle.OracleTolerance;
 
 /**
  * An oracle's block, found by running its gates, compared with A/α. They match when no entry
@@ -60,8 +63,8 @@ public record OracleCheck(
 
   static OracleCheck of(
       SparseMatrix a, BlockEncoding oracle, OracleTolerance tolerance, Emulator emulator) {
-    OracleCircuit declared =
-        OracleCircuit.of(oracle.circuit())
+    DeclaredOracle declared =
+        DeclaredOracle.of(oracle.circuit())
             .orLowest(oracle.systemQubits())
             .withAlpha(oracle.alpha());
     return new OracleComparison(a, declared, tolerance, emulator).check();
@@ -70,21 +73,8 @@ public record OracleCheck(
   /** Checks a circuit whose first ⌈log₂N⌉ qubits are the system, and fits its α. */
   public static OracleCheck of(SparseMatrix a, Circuit oracle) {
     return new OracleComparison(
-            a, OracleCircuit.of(oracle), OracleTolerance.STRICT, Emulator.of(Backend.AUTO))
+            a, DeclaredOracle.of(oracle), OracleTolerance.STRICT, Emulator.of(Backend.AUTO))
         .check();
-  }
-
-  static void requireSystem(SparseMatrix a, BlockEncoding oracle) {
-    int needed = BlockEncoding.systemQubitsFor(a);
-    if (oracle.systemQubits() < needed) {
-      throw new IllegalArgumentException(
-          "the "
-              + a
-              + " needs "
-              + needed
-              + " system qubits, and the oracle has "
-              + oracle.systemQubits());
-    }
   }
 
   public boolean passed() {

@@ -1,18 +1,8 @@
 package org.qsvt4j.solver;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.qsvt4j.circuits.BlockEncoding;
-import org.qsvt4j.circuits.Call;
 import org.qsvt4j.circuits.Circuit;
-import org.qsvt4j.circuits.Controls;
-import org.qsvt4j.circuits.GlobalPhase;
-import org.qsvt4j.circuits.Op;
-import org.qsvt4j.circuits.Register;
+import org.qsvt4j.solver.internal.oracle.DeclaredOracle;
 
 /**
  * An oracle as another tool wrote it, with what it takes to read it. By default its first ⌈log₂N⌉
@@ -23,76 +13,39 @@ import org.qsvt4j.circuits.Register;
  * }</pre>
  */
 public final class OracleCircuit {
-  final Circuit circuit;
-  final Optional<Register> system;
-  final boolean findsSystem;
-  final double phase;
-  final boolean findsPhase;
-  final OptionalDouble alpha;
+  final DeclaredOracle declared;
 
-  private OracleCircuit(
-      Circuit circuit,
-      Optional<Register> system,
-      boolean findsSystem,
-      double phase,
-      boolean findsPhase,
-      OptionalDouble alpha) {
-    this.circuit = circuit;
-    this.system = system;
-    this.findsSystem = findsSystem;
-    this.phase = phase;
-    this.findsPhase = findsPhase;
-    this.alpha = alpha;
+  private OracleCircuit(DeclaredOracle declared) {
+    this.declared = declared;
   }
 
   public static OracleCircuit of(Circuit circuit) {
-    return new OracleCircuit(
-        Objects.requireNonNull(circuit), Optional.empty(), false, 0, false, OptionalDouble.empty());
+    return new OracleCircuit(DeclaredOracle.of(circuit));
   }
 
   /** Names the circuit's qubits that are the system, least significant first. */
   public OracleCircuit withSystem(int... qubits) {
-    if (qubits.length == 0) {
-      throw new IllegalArgumentException("the oracle's system needs at least one qubit");
-    }
-    for (int qubit : qubits) {
-      if (qubit < 0 || qubit >= circuit.qubits()) {
-        throw new IllegalArgumentException(
-            "the system cannot hold qubit "
-                + qubit
-                + ", since the oracle's qubits are 0 to "
-                + (circuit.qubits() - 1));
-      }
-    }
-    return withSystem(Register.of(qubits));
-  }
-
-  OracleCircuit withSystem(Register qubits) {
-    return new OracleCircuit(circuit, Optional.of(qubits), false, phase, findsPhase, alpha);
+    return new OracleCircuit(declared.withSystem(qubits));
   }
 
   /** Has the system's qubits and their order found by comparing the circuit with A. */
   public OracleCircuit withAutoSystem() {
-    return new OracleCircuit(circuit, Optional.empty(), true, phase, findsPhase, alpha);
+    return new OracleCircuit(declared.withAutoSystem());
   }
 
   /** Multiplies the circuit by e^(i·radians). */
   public OracleCircuit withPhase(double radians) {
-    if (!Double.isFinite(radians)) {
-      throw new IllegalArgumentException("the oracle's phase must be finite, not " + radians);
-    }
-    return new OracleCircuit(circuit, system, findsSystem, radians, false, alpha);
+    return new OracleCircuit(declared.withPhase(radians));
   }
 
   /** Has the global phase found by comparing the circuit with A. */
   public OracleCircuit withAutoPhase() {
-    return new OracleCircuit(circuit, system, findsSystem, 0, true, alpha);
+    return new OracleCircuit(declared.withAutoPhase());
   }
 
   /** Declares that the block is A/α. */
   public OracleCircuit withAlpha(double value) {
-    return new OracleCircuit(
-        circuit, system, findsSystem, phase, findsPhase, OptionalDouble.of(value));
+    return new OracleCircuit(declared.withAlpha(value));
   }
 
   /**
@@ -101,36 +54,6 @@ public final class OracleCircuit {
    * @throws IllegalArgumentException if anything is left to be found by comparing with A
    */
   public BlockEncoding blockEncoding() {
-    if (system.isEmpty() || findsPhase || alpha.isEmpty()) {
-      throw new IllegalArgumentException(
-          "there is no stored matrix to compare the oracle with, so it needs "
-              + (system.isEmpty()
-                  ? "a list for withSystem"
-                  : findsPhase ? "a number for withPhase" : "withAlpha(A)"));
-    }
-    return placed(alpha.getAsDouble());
-  }
-
-  /** Returns this oracle with the first qubits as its system, unless that was named. */
-  OracleCircuit orLowest(int qubits) {
-    return system.isPresent() ? this : withSystem(Register.range(0, qubits));
-  }
-
-  /** The ancillas keep their order. */
-  BlockEncoding placed(double knownAlpha) {
-    Register own = system.orElseThrow();
-    if (phase == 0 && own.equals(Register.range(0, own.size()))) {
-      return new BlockEncoding(circuit, own.size(), knownAlpha);
-    }
-    Register all = Register.range(0, circuit.qubits());
-    Register order = own.then(Register.ofMask(all.mask() & ~own.mask()));
-    int[] places = new int[order.size()];
-    IntStream.range(0, order.size()).forEach(place -> places[order.get(place)] = place);
-    List<Op> ops = new ArrayList<>();
-    ops.add(new Call(circuit, Register.of(places), false, Controls.NONE));
-    if (phase != 0) {
-      ops.add(new GlobalPhase(phase, Controls.NONE));
-    }
-    return new BlockEncoding(new Circuit("oracle", circuit.qubits(), ops), own.size(), knownAlpha);
+    return declared.blockEncoding();
   }
 }

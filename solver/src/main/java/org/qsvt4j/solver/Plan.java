@@ -12,12 +12,24 @@ import org.qsvt4j.circuits.faulttolerant.FaultTolerantCosts;
 import org.qsvt4j.circuits.faulttolerant.FaultTolerantLowering;
 import org.qsvt4j.circuits.faulttolerant.TooFewQubitsException;
 import org.qsvt4j.circuits.internal.OperatorSymmetry;
-import org.qsvt4j.emulator.internal.ForeignCheckpointException;
+import org.qsvt4j.emulator.internal.checkpoint.ForeignCheckpointException;
 import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SingularMatrixException;
 import org.qsvt4j.linalg.internal.solve.TooCostlyException;
+import org.qsvt4j.solver.internal.SolverChoices;
+import org.qsvt4j.solver.internal.Stopwatch;
+import org.qsvt4j.solver.internal.design.CheapestDesign;
+import org.qsvt4j.solver.internal.design.Design;
+import org.qsvt4j.solver.internal.design.PlanRunner;
+import org.qsvt4j.solver.internal.design.WorkLimit;
+import org.qsvt4j.solver.internal.oracle.ColumnSample;
+import org.qsvt4j.solver.internal.oracle.OracleTolerance;
+import org.qsvt4j.solver.internal.system.ClassicalSide;
+import org.qsvt4j.solver.internal.system.EncodedSystem;
+import org.qsvt4j.solver.internal.system.OperatorFacts;
+import org.qsvt4j.solver.internal.system.ScaledSystem;
 
 /**
  * The circuit for one problem, and all that is known before it runs. A number that only the
@@ -27,7 +39,7 @@ public final class Plan implements PreparedSolution {
   /** About a minute of emulation. */
   private static final double QUICK_UPDATES = 1e11;
 
-  private final Solver settings;
+  private final SolverChoices settings;
   private final EncodedSystem system;
   private final Timings timings;
 
@@ -40,7 +52,7 @@ public final class Plan implements PreparedSolution {
   private record Made(Design design, SolverCircuit circuit, PlanRunner runner) {}
 
   /** Takes the reason why there can be no circuit if that is already known, and else null. */
-  Plan(Problem problem, Solver settings, IllegalArgumentException refusal) {
+  Plan(Problem problem, SolverChoices settings, IllegalArgumentException refusal) {
     this.settings = settings;
     this.refusal = refusal;
     Stopwatch watch = new Stopwatch();
@@ -214,7 +226,9 @@ public final class Plan implements PreparedSolution {
    */
   public OptionalDouble savingBy(Algorithm other) {
     try {
-      return CheapestDesign.attempt(other, system, settings.withAlgorithm(other)).stream()
+      return CheapestDesign.attempt(
+              other.designer, system, settings.with(copy -> copy.algorithm = other))
+          .stream()
           .mapToDouble(
               rival ->
                   CheapestDesign.costPerSuccess(design(), system, settings)
@@ -318,7 +332,7 @@ public final class Plan implements PreparedSolution {
       return Optional.empty();
     }
     try {
-      return Optional.of(new Plan(problem(), settings.withPivotedLu(), null));
+      return Optional.of(new Plan(problem(), settings.with(copy -> copy.pivoted = true), null));
     } catch (TooCostlyException e) {
       return Optional.empty();
     }
@@ -342,7 +356,7 @@ public final class Plan implements PreparedSolution {
    * would take long is skipped, unless the limit on work is lifted.
    */
   public Validation validate() {
-    if (problem().isOnlyGates()) {
+    if (OperatorFacts.isOnlyGates(problem().operator())) {
       throw new IllegalArgumentException(
           "a problem that is only gates has no A to compare the oracle with; name A as well");
     }

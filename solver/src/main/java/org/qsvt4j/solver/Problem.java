@@ -2,7 +2,6 @@ package org.qsvt4j.solver;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.operators.Operator;
@@ -11,6 +10,8 @@ import org.qsvt4j.circuits.operators.RightHandSide;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SparseMatrix;
 import org.qsvt4j.linalg.io.MatrixFiles;
+import org.qsvt4j.solver.internal.system.GateOperator;
+import org.qsvt4j.solver.internal.system.PreparedState;
 
 /** The linear system Ax = b. A and b may be rules or gates that are far too large to write out. */
 public final class Problem {
@@ -103,12 +104,9 @@ public final class Problem {
     return new Problem(operator, source, true);
   }
 
-  boolean prefersStored() {
+  /** Returns whether {@link #preferringStored} made this problem. */
+  public boolean prefersStored() {
     return prefersStored;
-  }
-
-  boolean isOnlyGates() {
-    return operator instanceof GateOperator;
   }
 
   /** Returns A, at any size. */
@@ -116,7 +114,8 @@ public final class Problem {
     return operator;
   }
 
-  RightHandSide source() {
+  /** Returns b, at any size. */
+  public RightHandSide source() {
     return source;
   }
 
@@ -145,23 +144,5 @@ public final class Problem {
       rightHandSide = source.vector();
     }
     return rightHandSide;
-  }
-
-  /** Returns the size of the system register: ⌈log₂N⌉, and at least 1. */
-  int systemQubits() {
-    return systemQubitsFor(operator);
-  }
-
-  static int systemQubitsFor(Operator a) {
-    return Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(Math.max(a.rows(), a.columns()) - 1));
-  }
-
-  /** Returns the size, for a message. */
-  String unknowns() {
-    long count = operator.columns();
-    return (Long.bitCount(count) == 1
-            ? "2^" + Long.numberOfTrailingZeros(count)
-            : String.format(Locale.ROOT, "%,d", count))
-        + " unknowns";
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.qsvt4j.emulator.Emulation;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SparseMatrix;
+import org.qsvt4j.solver.internal.design.PlanRunner;
 
 /** What an emulated circuit gave, and how it compares with classical inversion. */
 public final class Solution {

@@ -11,13 +11,14 @@ import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.encoding.Encoding;
 import org.qsvt4j.circuits.faulttolerant.ErrorBudget;
 import org.qsvt4j.circuits.faulttolerant.FaultTolerantLowering;
-import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.Emulator;
 import org.qsvt4j.emulator.Progress;
 import org.qsvt4j.estimation.AngleSettings;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SingularMatrixException;
 import org.qsvt4j.linalg.SparseMatrix;
+import org.qsvt4j.solver.internal.SolverChoices;
+import org.qsvt4j.solver.internal.oracle.ChosenOracle;
 
 /**
  * Solves Ax = b through an emulated QSVT circuit. A solver is an immutable set of choices.
@@ -31,51 +32,19 @@ import org.qsvt4j.linalg.SparseMatrix;
  * <p>Bad input gives an {@link IllegalArgumentException} whose message names the cause.
  */
 public final class Solver {
-  /** The least error that angles can be asked for. */
-  static final double FINEST_ERROR = 1e-11;
+  private final SolverChoices choices;
 
-  double error = 1e-6;
-  OptionalDouble kappa = OptionalDouble.empty();
-  AngleSettings angles = AngleSettings.defaults();
-  Encoding encoding = Encoding.AUTO;
-  Preconditioner preconditioner = Preconditioner.NONE;
-
-  /** Empty when a built-in encoding makes the oracle. */
-  Optional<ChosenOracle.Source> oracle = Optional.empty();
-
-  OptionalDouble tolerance = OptionalDouble.empty();
-  Algorithm algorithm = Algorithm.INVERSION;
-  NormEstimate.Source norm = NormEstimate.Source.CLASSICAL;
-  double givenNorm;
-  long searchSeed;
-  boolean faultTolerant;
-  OptionalInt maxQubits = OptionalInt.empty();
-  OptionalInt precisionBits = OptionalInt.empty();
-  boolean classical = true;
-  Progress classicalProgress = Progress.NONE;
-
-  /** Whether σ_min must be found as version 0.1.0 found it. */
-  boolean pivoted;
-
-  int sampledColumns = 256;
-  long sampleSeed;
-  boolean lowered;
-  boolean limitsWork = true;
-
-  /** Empty when the rounds are chosen for the user. */
-  OptionalLong rounds = OptionalLong.of(0);
-
-  Emulator emulator = Emulator.of(Backend.AUTO);
-
-  private Solver() {}
+  private Solver(SolverChoices choices) {
+    this.choices = choices;
+  }
 
   public static Solver defaults() {
-    return new Solver();
+    return new Solver(new SolverChoices());
   }
 
   /** Sets the bound on ‖x − x*‖₂/‖x*‖₂. The default is 1e-6. */
   public Solver withError(double error) {
-    if (!(error >= FINEST_ERROR && error <= 0.5)) {
+    if (!(error >= SolverChoices.FINEST_ERROR && error <= 0.5)) {
       throw new IllegalArgumentException("the error must lie between 1e-11 and 0.5, not " + error);
     }
     return with(copy -> copy.error = error);
@@ -131,10 +100,6 @@ public final class Solver {
     return with(copy -> copy.classicalProgress = Objects.requireNonNull(progress));
   }
 
-  Solver withPivotedLu() {
-    return with(copy -> copy.pivoted = true);
-  }
-
   public Solver withAngles(AngleSettings angles) {
     return with(copy -> copy.angles = Objects.requireNonNull(angles));
   }
@@ -168,7 +133,8 @@ public final class Solver {
    */
   public Solver withOracle(OracleCircuit oracle) {
     Objects.requireNonNull(oracle);
-    return withSource((system, settings) -> ChosenOracle.checked(system, settings, oracle));
+    return withSource(
+        (system, settings) -> ChosenOracle.checked(system, settings, oracle.declared));
   }
 
   /**
@@ -248,71 +214,16 @@ public final class Solver {
   }
 
   private Solver checked() {
-    limited(FaultTolerantLowering.of(new ErrorBudget(error, 1, 1)));
+    choices.limited(FaultTolerantLowering.of(new ErrorBudget(choices.error, 1, 1)));
     return this;
-  }
-
-  private FaultTolerantLowering limited(FaultTolerantLowering lowering) {
-    FaultTolerantLowering fitting =
-        maxQubits.isPresent() ? lowering.withMaxQubits(maxQubits.getAsInt()) : lowering;
-    return precisionBits.isPresent()
-        ? fitting.withPrecisionBits(precisionBits.getAsInt())
-        : fitting;
-  }
-
-  ToffoliPrice toffoliPrice() {
-    return new ToffoliPrice(this::limited, rounds.orElse(1) > 0);
-  }
-
-  Price price() {
-    return faultTolerant ? toffoliPrice() : Price.CNOTS;
   }
 
   public Solver withEmulator(Emulator emulator) {
     return with(copy -> copy.emulator = Objects.requireNonNull(emulator));
   }
 
-  /** Returns the κ that the user or the stored angles fix. */
-  OptionalDouble givenKappa() {
-    return kappa.isPresent() ? kappa : angles.fixedKappa();
-  }
-
-  /** Returns the rounds of amplification for a circuit of a success probability. */
-  long roundsFor(double probability) {
-    if (rounds.isEmpty() && Double.isNaN(probability)) {
-      throw new IllegalArgumentException(
-          "the best amplification depends on the norm of x; without the classical side, give the rounds");
-    }
-    return rounds.orElseGet(() -> (long) (Math.PI / (4 * Math.asin(Math.sqrt(probability)))));
-  }
-
-  private Solver with(Consumer<Solver> change) {
-    Solver copy = new Solver();
-    copy.error = error;
-    copy.kappa = kappa;
-    copy.angles = angles;
-    copy.encoding = encoding;
-    copy.preconditioner = preconditioner;
-    copy.oracle = oracle;
-    copy.tolerance = tolerance;
-    copy.algorithm = algorithm;
-    copy.norm = norm;
-    copy.givenNorm = givenNorm;
-    copy.searchSeed = searchSeed;
-    copy.faultTolerant = faultTolerant;
-    copy.maxQubits = maxQubits;
-    copy.precisionBits = precisionBits;
-    copy.classical = classical;
-    copy.classicalProgress = classicalProgress;
-    copy.pivoted = pivoted;
-    copy.sampledColumns = sampledColumns;
-    copy.sampleSeed = sampleSeed;
-    copy.lowered = lowered;
-    copy.limitsWork = limitsWork;
-    copy.rounds = rounds;
-    copy.emulator = emulator;
-    change.accept(copy);
-    return copy;
+  private Solver with(Consumer<SolverChoices> change) {
+    return new Solver(choices.with(change));
   }
 
   /** Builds the circuit without running it. */
@@ -328,12 +239,12 @@ public final class Solver {
    */
   public Plan planOracle(Problem problem) {
     try {
-      return new Plan(problem, this, null);
+      return new Plan(problem, choices, null);
     } catch (SingularMatrixException e) {
       if (problem.operator().isStored() || problem.prefersStored()) {
         throw e;
       }
-      return new Plan(problem, withoutClassicalSide(), e);
+      return new Plan(problem, withoutClassicalSide().choices, e);
     }
   }
 

@@ -3,6 +3,7 @@ package org.qsvt4j.solver;
 import java.util.List;
 import java.util.Optional;
 import org.qsvt4j.linalg.Complex;
+import org.qsvt4j.solver.internal.oracle.ColumnSample;
 
 /**
  * The two checks of an oracle: its block against A/α, and a solve through it.

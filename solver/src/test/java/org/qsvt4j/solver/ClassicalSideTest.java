@@ -15,6 +15,8 @@ import org.qsvt4j.emulator.Emulator;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SparseMatrix;
+import org.qsvt4j.solver.internal.SolverChoices;
+import org.qsvt4j.solver.internal.system.ClassicalSide;
 
 class ClassicalSideTest {
   private static Problem dense(long seed) {
@@ -37,7 +39,16 @@ class ClassicalSideTest {
                 throw new CancellationException();
               }
             });
-    Plan first = Solver.defaults().withPivotedLu().withEmulator(stopping).plan(dense(1));
+    Plan first =
+        new Plan(
+            dense(1),
+            new SolverChoices()
+                .with(
+                    copy -> {
+                      copy.pivoted = true;
+                      copy.emulator = stopping;
+                    }),
+            null);
     assertThatThrownBy(first::run).isInstanceOf(CancellationException.class);
     Solver solver = Solver.defaults().withEmulator(emulator);
     assertThatThrownBy(() -> solver.solve(dense(2))).hasMessageContaining("another problem");
@@ -71,7 +82,7 @@ class ClassicalSideTest {
   @Test
   void aWitnessThatCannotBeatTheBoundSaysSo() {
     List<String> warnings = new ArrayList<>();
-    ClassicalSide side = ClassicalSide.of(dense(1), Solver.defaults(), false, false);
+    ClassicalSide side = ClassicalSide.of(dense(1), new SolverChoices(), false, false);
     side.solve(0, 1e-11, warnings::add);
     assertThat(warnings).isEmpty();
     side.solve(0, 1e-16, warnings::add);

@@ -16,10 +16,11 @@ import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SparseMatrix;
 
 /** Seeded test matrices of many shapes and structures. */
-final class Matrices {
+public final class Matrices {
   private Matrices() {}
 
-  static SparseMatrix of(int rows, int columns, BiFunction<Integer, Integer, Complex> entry) {
+  public static SparseMatrix of(
+      int rows, int columns, BiFunction<Integer, Integer, Complex> entry) {
     SparseMatrix.Builder a = SparseMatrix.builder(rows, columns);
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < columns; j++) {
@@ -33,11 +34,11 @@ final class Matrices {
     return new Complex(random.nextGaussian(), complex ? random.nextGaussian() : 0);
   }
 
-  static ComplexVector vector(Random random, int size) {
+  public static ComplexVector vector(Random random, int size) {
     return ComplexVector.generate(size, i -> number(random, true));
   }
 
-  static SparseMatrix tridiagonal(int size, double beside, double middle, boolean periodic) {
+  public static SparseMatrix tridiagonal(int size, double beside, double middle, boolean periodic) {
     SparseMatrix.Builder a = SparseMatrix.builder(size, size);
     for (int i = 0; i < size; i++) {
       a.add(i, i, middle, 0);

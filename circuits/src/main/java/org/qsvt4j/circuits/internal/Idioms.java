@@ -6,8 +6,8 @@ import org.qsvt4j.circuits.Call;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.GlobalPhase;
 import org.qsvt4j.circuits.Op;
-import org.qsvt4j.circuits.QsvtSequence;
 import org.qsvt4j.circuits.Repeat;
+import org.qsvt4j.circuits.SignalSequence;
 import org.qsvt4j.circuits.SingularValueTransform;
 import org.qsvt4j.circuits.SolverCircuit;
 
@@ -21,7 +21,7 @@ public final class Idioms {
   /** Returns the transform whose {@link SingularValueTransform#ops} start at an index. */
   public static Optional<SingularValueTransform> transformAt(List<Op> ops, int start) {
     for (int k = start + 1; k <= start + LEAD && k < ops.size(); k++) {
-      if (ops.get(k) instanceof QsvtSequence sequence) {
+      if (ops.get(k) instanceof SignalSequence sequence) {
         SingularValueTransform transform =
             new SingularValueTransform(sequence.oracle(), sequence.phases(), sequence.control());
         List<Op> own = transform.ops();

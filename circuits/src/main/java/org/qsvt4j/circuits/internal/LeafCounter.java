@@ -6,8 +6,8 @@ import org.qsvt4j.circuits.Call;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.circuits.Op;
-import org.qsvt4j.circuits.QsvtSequence;
 import org.qsvt4j.circuits.Repeat;
+import org.qsvt4j.circuits.SignalSequence;
 
 /** Sums a weight over the leaves that a circuit runs, looking at each sub-circuit once. */
 public final class LeafCounter {
@@ -42,7 +42,7 @@ public final class LeafCounter {
     if (op instanceof Repeat repeat) {
       return times(repeat.times(), total(repeat.body()));
     }
-    QsvtSequence sequence = (QsvtSequence) op;
+    SignalSequence sequence = (SignalSequence) op;
     long rotation = sequence.rotation(1).stream().mapToLong(weight).sum();
     return plus(
         times(sequence.phases().size(), rotation),

@@ -12,6 +12,11 @@ import org.qsvt4j.circuits.Gate;
 import org.qsvt4j.circuits.GateKind;
 import org.qsvt4j.circuits.GlobalPhase;
 import org.qsvt4j.circuits.Op;
+import org.qsvt4j.circuits.lowering.internal.gates.GateSink;
+import org.qsvt4j.circuits.lowering.internal.gates.NativeGate;
+import org.qsvt4j.circuits.lowering.internal.tree.GateTally;
+import org.qsvt4j.circuits.lowering.internal.tree.Stretch;
+import org.qsvt4j.circuits.lowering.internal.tree.TallyBuilder;
 
 /**
  * A circuit of {@code h}, {@code x}, {@code ry}, {@code rz} and CNOT gates. It holds its oracle
@@ -22,14 +27,14 @@ public final class LoweredCircuit {
 
   private final String name;
   private final int qubits;
-  private final Block gates;
+  private final Stretch gates;
   private final int[] idle;
-  private final Tally tally;
+  private final GateTally tally;
 
-  LoweredCircuit(String name, int ownQubits, Block gates) {
+  LoweredCircuit(String name, int ownQubits, Stretch gates) {
     this.name = name;
     this.gates = gates;
-    Tally used = gates.tally();
+    GateTally used = gates.tally();
     int width = used.width();
     while (width > ownQubits && !used.touches(width - 1)) {
       width--;
@@ -85,7 +90,7 @@ public final class LoweredCircuit {
 
   /** Returns the gates unrolled, and then the global phase, for an emulator to run. */
   public Circuit toCircuit() {
-    BigInteger size = tally.get(Tally.Count.GATES);
+    BigInteger size = tally.get(GateTally.Count.GATES);
     if (size.compareTo(BigInteger.valueOf(MAX_GATES_IN_MEMORY)) > 0) {
       throw new IllegalArgumentException(
           String.format(
@@ -100,13 +105,13 @@ public final class LoweredCircuit {
     return new Circuit(name, qubits, ops);
   }
 
-  Tally tally() {
+  GateTally tally() {
     return tally;
   }
 
   private void touchIdle(GateSink sink) {
     for (int qubit : idle) {
-      sink.accept(Native.RZ, qubit, GateSink.NO_CONTROL, 0);
+      sink.accept(NativeGate.RZ, qubit, GateSink.NO_CONTROL, 0);
     }
   }
 
@@ -116,7 +121,7 @@ public final class LoweredCircuit {
     void visit(GateKind kind, double angle, int target, int control);
   }
 
-  private static GateKind gateKind(Native kind) {
+  private static GateKind gateKind(NativeGate kind) {
     return switch (kind) {
       case H -> GateKind.H;
       case X, CX -> GateKind.X;

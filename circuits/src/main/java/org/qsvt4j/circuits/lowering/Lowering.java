@@ -4,7 +4,11 @@ import java.util.List;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.Leaf;
-import org.qsvt4j.circuits.QsvtSequence;
+import org.qsvt4j.circuits.SignalSequence;
+import org.qsvt4j.circuits.lowering.internal.leaves.LeafLowering;
+import org.qsvt4j.circuits.lowering.internal.tree.SequenceLowering;
+import org.qsvt4j.circuits.lowering.internal.tree.Stretch;
+import org.qsvt4j.circuits.lowering.internal.tree.TreeFold;
 
 /**
  * Rewrites circuits in {@code h}, {@code x}, {@code ry}, {@code rz} and CNOT, with as few CNOTs as
@@ -25,34 +29,34 @@ public final class Lowering {
         lower(oracle.circuit()).toCircuit(), oracle.systemQubits(), oracle.alpha());
   }
 
-  private static final class Blocks extends TreeFold<Block> {
+  private static final class Blocks extends TreeFold<Stretch> {
     Blocks(int qubits) {
       super(qubits);
     }
 
     @Override
-    Block straight(List<Leaf> leaves) {
-      return Block.of(LeafLowering.lower(leaves, qubits));
+    public Stretch straight(List<Leaf> leaves) {
+      return Stretch.of(LeafLowering.lower(leaves, qubits));
     }
 
     @Override
-    Block sequence(QsvtSequence sequence) {
+    public Stretch sequence(SignalSequence sequence) {
       return SequenceLowering.lower(sequence, qubits);
     }
 
     @Override
-    Block series(List<Block> parts) {
-      return Block.Series.of(parts);
+    public Stretch series(List<Stretch> parts) {
+      return Stretch.Series.of(parts);
     }
 
     @Override
-    Block inverse(Block body) {
-      return new Block.Inverse(body);
+    public Stretch inverse(Stretch body) {
+      return new Stretch.Inverse(body);
     }
 
     @Override
-    Block loop(long times, Block body) {
-      return new Block.Loop(times, body);
+    public Stretch loop(long times, Stretch body) {
+      return new Stretch.Loop(times, body);
     }
   }
 }

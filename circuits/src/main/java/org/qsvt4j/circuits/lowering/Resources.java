@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Map;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.faulttolerant.FaultTolerantCosts;
-import org.qsvt4j.circuits.lowering.Tally.Count;
+import org.qsvt4j.circuits.lowering.internal.tree.GateTally;
+import org.qsvt4j.circuits.lowering.internal.tree.GateTally.Count;
+import org.qsvt4j.circuits.lowering.internal.tree.UnloweredTally;
 
 /**
  * What one run of a circuit costs, without its measurements. The counts are exact, and come from
@@ -13,10 +15,10 @@ import org.qsvt4j.circuits.lowering.Tally.Count;
  */
 public final class Resources {
   private final int qubits;
-  private final Tally counted;
-  private final Tally lowered;
+  private final GateTally counted;
+  private final GateTally lowered;
 
-  Resources(int qubits, Tally counted, Tally lowered) {
+  Resources(int qubits, GateTally counted, GateTally lowered) {
     this.qubits = qubits;
     this.counted = counted;
     this.lowered = lowered;
@@ -51,8 +53,8 @@ public final class Resources {
             costs.tEquivalent().subtract(synthesis),
             Count.ARBITRARY_ROTATIONS,
             costs.rotations());
-    Tally tally =
-        new Tally(
+    GateTally tally =
+        new GateTally(
             Arrays.stream(Count.values()).map(counts::get).toArray(BigInteger[]::new),
             new BigInteger[][] {{costs.depth()}});
     return new Resources(costs.qubits(), tally, tally);

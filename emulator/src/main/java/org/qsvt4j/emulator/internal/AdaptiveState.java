@@ -7,6 +7,9 @@ import java.util.List;
 import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.internal.dense.DenseState;
+import org.qsvt4j.emulator.internal.sparse.ShardedState;
+import org.qsvt4j.emulator.internal.sparse.SparseState;
+import org.qsvt4j.emulator.internal.sparse.SparseStep;
 import org.qsvt4j.linalg.ComplexVector;
 
 /** A state that is sparse until so many amplitudes are non-zero that a dense one is faster. */

@@ -6,6 +6,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import org.qsvt4j.emulator.internal.checkpoint.Supervisor;
 
 /**
  * Computes a value in a pool of its own. That limits the threads of the parallel streams in it, and

@@ -4,6 +4,8 @@ import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.Progress;
 import org.qsvt4j.emulator.internal.dense.DenseState;
+import org.qsvt4j.emulator.internal.sparse.ShardedState;
+import org.qsvt4j.emulator.internal.strange.StrangeState;
 
 /** Makes the engine of each gate-by-gate backend. */
 public final class Engines {

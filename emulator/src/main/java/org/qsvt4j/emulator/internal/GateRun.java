@@ -17,7 +17,9 @@ import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.circuits.Op;
 import org.qsvt4j.circuits.QsvtSequence;
 import org.qsvt4j.circuits.Repeat;
+import org.qsvt4j.circuits.SignalSequence;
 import org.qsvt4j.circuits.internal.LeafCounter;
+import org.qsvt4j.emulator.internal.checkpoint.Resumable;
 
 /**
  * Feeds a circuit's leaves to an engine in batches. The cuts depend only on the circuit, so a
@@ -103,12 +105,12 @@ public final class GateRun implements Resumable {
           call(repeat.body(), placement);
         }
       } else {
-        walkSequence((QsvtSequence) op, placement);
+        walkSequence((SignalSequence) op, placement);
       }
     }
   }
 
-  private void walkSequence(QsvtSequence sequence, Placement placement) {
+  private void walkSequence(SignalSequence sequence, Placement placement) {
     Placement forward = placement.withAdjoint(false);
     Placement backward = placement.withAdjoint(true);
     sequence.forEachStep(

@@ -8,26 +8,26 @@ import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.circuits.Register;
 
 /** Where and how a sub-circuit runs, seen from the outermost circuit. */
-record Placement(Register wires, boolean adjoint, Controls controls) {
-  static Placement outermost(Circuit circuit) {
+public record Placement(Register wires, boolean adjoint, Controls controls) {
+  public static Placement outermost(Circuit circuit) {
     return new Placement(Register.range(0, circuit.qubits()), false, Controls.NONE);
   }
 
-  Leaf place(Leaf leaf) {
+  public Leaf place(Leaf leaf) {
     return (adjoint ? leaf.adjoint() : leaf).placed(wires, controls);
   }
 
-  Placement withAdjoint(boolean value) {
+  public Placement withAdjoint(boolean value) {
     return new Placement(wires, value, controls);
   }
 
   /** Adds controls that are given on the sub-circuit's own qubits. */
-  Placement when(Controls own) {
+  public Placement when(Controls own) {
     Controls inner = new Controls(wires.deposit(own.ones()), wires.deposit(own.zeros()));
     return new Placement(wires, adjoint, inner.and(controls));
   }
 
-  Placement enter(Call call) {
+  public Placement enter(Call call) {
     int[] qubits = new int[call.wires().size()];
     Arrays.setAll(qubits, k -> wires.get(call.wires().get(k)));
     return new Placement(

@@ -1,6 +1,7 @@
 package org.qsvt4j.emulator.internal;
 
 import java.util.Locale;
+import org.qsvt4j.emulator.internal.sparse.BlockExtraction;
 
 /** What the engines know of the Java heap, so that they refuse a state before they allocate it. */
 public final class StateMemory {

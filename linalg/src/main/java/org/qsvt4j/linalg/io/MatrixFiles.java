@@ -17,7 +17,23 @@ import org.qsvt4j.linalg.SparseMatrix;
 import org.qsvt4j.linalg.internal.AtomicFile;
 import org.qsvt4j.linalg.internal.ByteInput;
 import org.qsvt4j.linalg.internal.TextInput;
-import org.qsvt4j.linalg.io.Lines.Line;
+import org.qsvt4j.linalg.io.internal.HarwellBoeingReader;
+import org.qsvt4j.linalg.io.internal.Lines;
+import org.qsvt4j.linalg.io.internal.Lines.Line;
+import org.qsvt4j.linalg.io.internal.MatrixMarketReader;
+import org.qsvt4j.linalg.io.internal.ReadRequest;
+import org.qsvt4j.linalg.io.internal.Variables;
+import org.qsvt4j.linalg.io.internal.VectorFormat;
+import org.qsvt4j.linalg.io.internal.matlab.Mat4Reader;
+import org.qsvt4j.linalg.io.internal.matlab.Mat5Reader;
+import org.qsvt4j.linalg.io.internal.matlab.Mat73Reader;
+import org.qsvt4j.linalg.io.internal.matlab.OctaveText;
+import org.qsvt4j.linalg.io.internal.numpy.NpyArray;
+import org.qsvt4j.linalg.io.internal.numpy.NpzArchive;
+import org.qsvt4j.linalg.io.internal.table.BracketedRows;
+import org.qsvt4j.linalg.io.internal.table.PauliSigns;
+import org.qsvt4j.linalg.io.internal.table.Rows;
+import org.qsvt4j.linalg.io.internal.table.TableReader;
 
 /**
  * Reads matrices and vectors from files, and writes vectors.
@@ -51,19 +67,20 @@ public final class MatrixFiles {
   }
 
   public static SparseMatrix readMatrix(Path file, Consumer<String> warnings) throws IOException {
-    return read(file, new Wanted(Wanted.Part.MATRIX, 0, warnings), StoredSystem::matrix);
+    return read(file, new ReadRequest(ReadRequest.Part.MATRIX, 0, warnings), StoredSystem::matrix);
   }
 
   /** Reads a matrix, and with it the array b if the file holds one, as a MATLAB file may. */
   public static StoredSystem readSystem(Path file, Consumer<String> warnings) throws IOException {
-    return read(file, new Wanted(Wanted.Part.SYSTEM, 0, warnings), system -> system);
+    return read(file, new ReadRequest(ReadRequest.Part.SYSTEM, 0, warnings), system -> system);
   }
 
   /** As {@link #readSystem(Path, Consumer)}, for a file that is already open, and left so. */
   public static StoredSystem readSystem(InputStream in, Path file, Consumer<String> warnings)
       throws IOException {
     InputStream peekable = in.markSupported() ? in : new BufferedInputStream(in);
-    return read(peekable, file, new Wanted(Wanted.Part.SYSTEM, 0, warnings), system -> system);
+    return read(
+        peekable, file, new ReadRequest(ReadRequest.Part.SYSTEM, 0, warnings), system -> system);
   }
 
   /** Reads a vector that was saved as one column or as one row. */
@@ -83,7 +100,7 @@ public final class MatrixFiles {
       throws IOException {
     return read(
         file,
-        new Wanted(Wanted.Part.VECTOR, expectedSize, warnings),
+        new ReadRequest(ReadRequest.Part.VECTOR, expectedSize, warnings),
         stored -> Variables.asVector(stored.matrix()));
   }
 
@@ -98,7 +115,7 @@ public final class MatrixFiles {
     VectorFormat.of(file);
   }
 
-  private static <T> T read(Path file, Wanted wanted, Function<StoredSystem, T> part)
+  private static <T> T read(Path file, ReadRequest wanted, Function<StoredSystem, T> part)
       throws IOException {
     try (InputStream in = ByteInput.open(file)) {
       return read(in, file, wanted, part);
@@ -107,11 +124,13 @@ public final class MatrixFiles {
 
   /** Warnings are held back until the file has been read, since a refusal says enough. */
   private static <T> T read(
-      InputStream in, Path file, Wanted wanted, Function<StoredSystem, T> part) throws IOException {
+      InputStream in, Path file, ReadRequest wanted, Function<StoredSystem, T> part)
+      throws IOException {
     List<String> warnings = new ArrayList<>();
     T result;
     try {
-      result = part.apply(parse(file, in, new Wanted(wanted.part(), wanted.size(), warnings::add)));
+      result =
+          part.apply(parse(file, in, new ReadRequest(wanted.part(), wanted.size(), warnings::add)));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
     }
@@ -122,12 +141,13 @@ public final class MatrixFiles {
     return result;
   }
 
-  private static StoredSystem parse(Path file, InputStream in, Wanted wanted) throws IOException {
+  private static StoredSystem parse(Path file, InputStream in, ReadRequest wanted)
+      throws IOException {
     if (ByteInput.startsWith(in, NpyArray.MAGIC)) {
-      return StoredSystem.of(new NpyArray(in, wanted).toMatrix());
+      return new StoredSystem(new NpyArray(in, wanted).toMatrix());
     }
     if (ByteInput.startsWith(in, NpzArchive.MAGIC)) {
-      return StoredSystem.of(NpzArchive.read(file, in, wanted));
+      return new StoredSystem(NpzArchive.read(file, in, wanted));
     }
     String start = new String(ByteInput.peek(in, 300), StandardCharsets.ISO_8859_1);
     if (Mat5Reader.version(start) > 0 || Mat4Reader.recognises(in)) {
@@ -146,8 +166,8 @@ public final class MatrixFiles {
     return parseText(file, new Lines(TextInput.open(in, file.toString())), wanted);
   }
 
-  private static StoredSystem parseMatlab(Path file, InputStream in, int version, Wanted wanted)
-      throws IOException {
+  private static StoredSystem parseMatlab(
+      Path file, InputStream in, int version, ReadRequest wanted) throws IOException {
     Variables variables = new Variables(wanted);
     try {
       switch (version) {
@@ -161,11 +181,12 @@ public final class MatrixFiles {
     return variables.choose();
   }
 
-  private static StoredSystem parseText(Path file, Lines lines, Wanted wanted) throws IOException {
+  private static StoredSystem parseText(Path file, Lines lines, ReadRequest wanted)
+      throws IOException {
     // Without its banner, a list of coordinates must not pass for a table of three columns.
     if (MatrixMarketReader.findsBanner(lines)
         || file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(mtx|mm)(\\.gz)?")) {
-      return StoredSystem.of(new MatrixMarketReader(lines).read());
+      return new StoredSystem(new MatrixMarketReader(lines).read());
     }
     List<Line> start = lines.peek(Rows.SAMPLE_LINES);
     if (OctaveText.recognises(start)) {
@@ -177,6 +198,6 @@ public final class MatrixFiles {
     PauliSigns.refuse(start, wanted.vector());
     return BracketedRows.recognises(start)
         ? BracketedRows.read(lines, wanted)
-        : StoredSystem.of(TableReader.read(lines, wanted));
+        : new StoredSystem(TableReader.read(lines, wanted));
   }
 }

@@ -6,7 +6,8 @@ import org.qsvt4j.linalg.SparseMatrix;
 
 /** The matrix of a file, and the right-hand side if the file holds one too. */
 public record StoredSystem(SparseMatrix matrix, Optional<ComplexVector> rightHandSide) {
-  static StoredSystem of(SparseMatrix matrix) {
-    return new StoredSystem(matrix, Optional.empty());
+  /** Makes that of a file with a matrix alone. */
+  public StoredSystem(SparseMatrix matrix) {
+    this(matrix, Optional.empty());
   }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qsvt4j.linalg.SparseMatrix;
+import org.qsvt4j.linalg.io.internal.matlab.Mat5Reader;
 
 class WorkspaceDamageTest {
   @TempDir Path folder;

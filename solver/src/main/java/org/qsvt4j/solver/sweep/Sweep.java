@@ -127,10 +127,10 @@ public final class Sweep {
 
   private void solve(List<Integer> points, Records records, PointSolver solver, int jobs)
       throws IOException {
-    new Workers(grid, solver, jobs)
+    new PointWorkers(grid, solver, jobs)
         .run(
             points,
-            new Workers.Listener() {
+            new PointWorkers.Listener() {
               private int done;
 
               @Override

@@ -5,10 +5,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
 import org.qsvt4j.circuits.Circuit;
+import org.qsvt4j.circuits.faulttolerant.internal.arithmetic.GradientCode;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.Ledger;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.OutOfWires;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.Routine;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.WireLayout;
 
 /** A circuit in Clifford gates, Toffolis, T gates and rotations that are left to synthesis. */
 public final class CliffordProgram {
-  private final Layout layout;
+  private final WireLayout layout;
   private final Segment whole;
   private final double roundings;
 
@@ -17,7 +22,7 @@ public final class CliffordProgram {
    *
    * @throws OutOfWires if it does not fit
    */
-  CliffordProgram(Circuit circuit, Layout layout, boolean lean) {
+  CliffordProgram(Circuit circuit, WireLayout layout, boolean lean) {
     if (layout.scratch() < 0) {
       throw new OutOfWires();
     }

@@ -6,14 +6,14 @@ import org.qsvt4j.circuits.Controls;
 import org.qsvt4j.circuits.Leaf;
 
 /** Which leaves may change places. */
-final class LeafOrder {
+public final class LeafOrder {
   /** A leaf is compared one by one with at most this many others. */
   private static final int MOST_COMPARED = 4096;
 
   private LeafOrder() {}
 
   /** Returns whether no basis state meets both conditions. */
-  static boolean exclude(Controls a, Controls b) {
+  public static boolean exclude(Controls a, Controls b) {
     return ((a.ones() & b.zeros()) | (a.zeros() & b.ones())) != 0;
   }
 

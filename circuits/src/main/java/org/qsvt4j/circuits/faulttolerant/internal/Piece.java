@@ -1,6 +1,7 @@
 package org.qsvt4j.circuits.faulttolerant.internal;
 
 import java.util.function.Function;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.SettledStep;
 
 /** An element of a designed circuit: a step, or a sub-circuit with routines of its own. */
 sealed interface Piece {
@@ -8,7 +9,7 @@ sealed interface Piece {
   double roundings();
 
   /** A step, which shares its ANDs with its neighbours. */
-  record Simple(Step step, long flips) implements Piece {
+  record Simple(SettledStep step, long flips) implements Piece {
     @Override
     public double roundings() {
       return step.rounds() ? 1 : 0;

@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.qsvt4j.circuits.faulttolerant.CostPart;
 import org.qsvt4j.circuits.faulttolerant.ErrorBudget;
 import org.qsvt4j.circuits.faulttolerant.FaultTolerantCosts;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.Ledger;
 
 /** The costs of a lowered program, at the prices of an error budget. */
 public final class ProgramCosts implements FaultTolerantCosts {

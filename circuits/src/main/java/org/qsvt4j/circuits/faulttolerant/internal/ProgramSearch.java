@@ -5,6 +5,9 @@ import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.faulttolerant.CostPart;
 import org.qsvt4j.circuits.faulttolerant.FaultTolerantLowering;
 import org.qsvt4j.circuits.faulttolerant.TooFewQubitsException;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.Ledger;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.OutOfWires;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.WireLayout;
 import org.qsvt4j.circuits.internal.LeafCounter;
 
 /**
@@ -15,7 +18,7 @@ public final class ProgramSearch {
   /** A word is a {@code long}. */
   public static final int MOST_BITS = 62;
 
-  public static final int FEWEST_BITS = Layout.DIRECT_BITS + 1;
+  public static final int FEWEST_BITS = WireLayout.DIRECT_BITS + 1;
 
   private static final int UNLIMITED = 1 << 24;
   private static final int TYPICAL_ROUNDINGS = 8;
@@ -158,7 +161,7 @@ public final class ProgramSearch {
     }
     try {
       return Optional.of(
-          new CliffordProgram(circuit, new Layout(circuit.qubits(), bits, limit, price), lean));
+          new CliffordProgram(circuit, new WireLayout(circuit.qubits(), bits, limit, price), lean));
     } catch (OutOfWires e) {
       return Optional.empty();
     }

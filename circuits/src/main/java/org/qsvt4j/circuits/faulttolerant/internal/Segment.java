@@ -3,9 +3,11 @@ package org.qsvt4j.circuits.faulttolerant.internal;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.Ledger;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.Routine;
 
 /** A stretch of a fault-tolerant circuit, made of calls of routines. It is never unrolled. */
-interface Segment {
+public interface Segment {
   Ledger ledger();
 
   /** Visits each call in the order in which they run, with its phase angle. */

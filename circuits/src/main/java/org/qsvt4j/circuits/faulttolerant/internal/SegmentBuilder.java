@@ -3,17 +3,20 @@ package org.qsvt4j.circuits.faulttolerant.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.qsvt4j.circuits.faulttolerant.CostPart;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.Action;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.Routine;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.WireLayout;
 
 /** Joins pieces into a segment, in which each run of steps is one routine. */
 final class SegmentBuilder {
   private final String name;
-  private final Layout layout;
+  private final WireLayout layout;
   private final boolean outside;
   private final List<Segment> parts = new ArrayList<>();
   private List<Action> actions = new ArrayList<>();
 
   /** Takes whether the gates are charged to {@link CostPart#OUTSIDE}. */
-  SegmentBuilder(String name, Layout layout, boolean outside) {
+  SegmentBuilder(String name, WireLayout layout, boolean outside) {
     this.name = name;
     this.layout = layout;
     this.outside = outside;

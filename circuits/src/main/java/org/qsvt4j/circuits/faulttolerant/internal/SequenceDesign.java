@@ -10,7 +10,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qsvt4j.circuits.Controls;
 import org.qsvt4j.circuits.QsvtSequence;
+import org.qsvt4j.circuits.SignalSequence;
 import org.qsvt4j.circuits.faulttolerant.CostPart;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.Action;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.Ledger;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.OutOfWires;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.Routine;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.WireLayout;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.Wiring;
 
 /**
  * A QSVT sequence, cut in the middle of each oracle call and not at its ends.
@@ -21,8 +28,8 @@ import org.qsvt4j.circuits.faulttolerant.CostPart;
  * ends that commute with R cancel altogether, and run once outside.
  */
 final class SequenceDesign {
-  private final QsvtSequence sequence;
-  private final Layout layout;
+  private final SignalSequence sequence;
+  private final WireLayout layout;
   private final Halves oracle;
   private final List<Action> rotation;
   private final Map<Boolean, Segment> folds = new HashMap<>();
@@ -47,7 +54,7 @@ final class SequenceDesign {
     }
   }
 
-  SequenceDesign(QsvtSequence sequence, Placement place, Halves oracle, Layout layout) {
+  SequenceDesign(SignalSequence sequence, WirePlacement place, Halves oracle, WireLayout layout) {
     this.sequence = sequence;
     this.layout = layout;
     this.oracle = oracle;
@@ -139,7 +146,7 @@ final class SequenceDesign {
   }
 
   /** The parts are the start, the end, and the two folds, as far as the degree has them. */
-  private record Calls(QsvtSequence sequence, boolean adjoint, List<Segment> parts, Ledger ledger)
+  private record Calls(SignalSequence sequence, boolean adjoint, List<Segment> parts, Ledger ledger)
       implements Segment {
     @Override
     public void play(double ignored, ObjDoubleConsumer<Routine> visitor) {

@@ -12,6 +12,15 @@ import org.qsvt4j.circuits.GlobalPhase;
 import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.circuits.Multiplexor;
 import org.qsvt4j.circuits.Permutation;
+import org.qsvt4j.circuits.faulttolerant.internal.arithmetic.AngleCode;
+import org.qsvt4j.circuits.faulttolerant.internal.arithmetic.AngleSum;
+import org.qsvt4j.circuits.faulttolerant.internal.arithmetic.ClassicalSteps;
+import org.qsvt4j.circuits.faulttolerant.internal.arithmetic.GradientCode;
+import org.qsvt4j.circuits.faulttolerant.internal.arithmetic.ResidueCode;
+import org.qsvt4j.circuits.faulttolerant.internal.arithmetic.TurnAxis;
+import org.qsvt4j.circuits.faulttolerant.internal.arithmetic.WordTurn;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.SettledStep;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.WireLayout;
 import org.qsvt4j.circuits.internal.TableExpansion;
 
 /** Turns leaves into steps: it gathers the rotations that add up, and picks a design for each. */
@@ -22,7 +31,7 @@ final class StepDesigner {
   /** A table up to this size is also tried as single gates. */
   private static final int SMALL_TABLE = 8;
 
-  private final Layout layout;
+  private final WireLayout layout;
   private final boolean lean;
 
   /** Leaves that become one step. */
@@ -39,7 +48,7 @@ final class StepDesigner {
   }
 
   /** A lean designer loads no words, so it needs the fewest wires. */
-  StepDesigner(Layout layout, boolean lean) {
+  StepDesigner(WireLayout layout, boolean lean) {
     this.layout = layout;
     this.lean = lean;
   }
@@ -103,7 +112,7 @@ final class StepDesigner {
         : other instanceof GlobalPhase;
   }
 
-  private Step design(Gathering gathering) {
+  private SettledStep design(Gathering gathering) {
     if (gathering.sum != null) {
       return lean ? gathering.sum : gathering.sum.cheapest(layout);
     }
@@ -116,8 +125,8 @@ final class StepDesigner {
     return table(gathering.first);
   }
 
-  private Step table(Leaf leaf) {
-    List<Step> designs = new ArrayList<>();
+  private SettledStep table(Leaf leaf) {
+    List<SettledStep> designs = new ArrayList<>();
     int size;
     if (leaf instanceof Multiplexor table) {
       size = table.angles().steps();
@@ -136,7 +145,7 @@ final class StepDesigner {
     }
     return designs.size() == 1
         ? designs.get(0)
-        : Step.cheapest(designs, layout).orElse(designs.get(0));
+        : SettledStep.cheapest(designs, layout).orElse(designs.get(0));
   }
 
   private List<AngleCode> codes(Multiplexor table) {
@@ -153,7 +162,7 @@ final class StepDesigner {
     return codes;
   }
 
-  private Step asGates(Leaf table) {
+  private SettledStep asGates(Leaf table) {
     List<Leaf> gates = new ArrayList<>();
     TableExpansion.expand(table, gates::add);
     List<Piece.Simple> steps = design(gates);

@@ -11,36 +11,38 @@ import org.qsvt4j.circuits.Call;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.circuits.Op;
-import org.qsvt4j.circuits.QsvtSequence;
 import org.qsvt4j.circuits.Repeat;
+import org.qsvt4j.circuits.SignalSequence;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.WireLayout;
 import org.qsvt4j.circuits.internal.LeafCounter;
 
 /**
- * Designs a circuit tree for one {@link Layout}. A sub-circuit of modest size is merged with its
- * neighbours. Each other one is designed once, however often and in whichever direction it runs.
+ * Designs a circuit tree for one {@link WireLayout}. A sub-circuit of modest size is merged with
+ * its neighbours. Each other one is designed once, however often and in whichever direction it
+ * runs.
  */
 final class TreeDesigner {
   private static final long MOST_MERGED_LEAVES = 100_000;
 
-  private final Layout layout;
+  private final WireLayout layout;
   private final StepDesigner steps;
   private final IdentityHashMap<Circuit, Boolean> withSequence = new IdentityHashMap<>();
   private final IdentityHashMap<Circuit, Boolean> mergeable = new IdentityHashMap<>();
   private final IdentityHashMap<Circuit, Map<Site, Piece.Nested>> bodies = new IdentityHashMap<>();
-  private final IdentityHashMap<Circuit, Map<Placement, SequenceDesign.Halves>> oracles =
+  private final IdentityHashMap<Circuit, Map<WirePlacement, SequenceDesign.Halves>> oracles =
       new IdentityHashMap<>();
   private double sequenceRoundings;
 
   /** A place, and whether it lies within an oracle. */
-  private record Site(Placement place, boolean inOracle) {}
+  private record Site(WirePlacement place, boolean inOracle) {}
 
-  TreeDesigner(Layout layout, boolean lean) {
+  TreeDesigner(WireLayout layout, boolean lean) {
     this.layout = layout;
     steps = new StepDesigner(layout, lean);
   }
 
   Piece.Nested design(Circuit circuit) {
-    return body(circuit, new Site(Placement.of(circuit), false));
+    return body(circuit, new Site(WirePlacement.of(circuit), false));
   }
 
   /**
@@ -76,7 +78,7 @@ final class TreeDesigner {
 
   /** Appends each leaf, and a {@link Piece.Nested} for each sub-circuit that is not merged. */
   private void flatten(Circuit circuit, Site site, boolean adjoint, List<Object> items) {
-    Placement place = site.place();
+    WirePlacement place = site.place();
     List<Op> ops = circuit.ops();
     for (int k = 0; k < ops.size(); k++) {
       Op op = ops.get(adjoint ? ops.size() - 1 - k : k);
@@ -93,7 +95,7 @@ final class TreeDesigner {
         Site inner = new Site(place.lowest(repeat.body().qubits()), site.inOracle());
         items.add(repeated(body(repeat.body(), inner), repeat.times(), adjoint));
       } else {
-        items.add(repeated(sequence((QsvtSequence) op, site), 1, adjoint));
+        items.add(repeated(sequence((SignalSequence) op, site), 1, adjoint));
       }
     }
   }
@@ -104,10 +106,10 @@ final class TreeDesigner {
         body.roundings() * (double) times);
   }
 
-  private Piece.Nested sequence(QsvtSequence sequence, Site site) {
+  private Piece.Nested sequence(SignalSequence sequence, Site site) {
     BlockEncoding oracle = sequence.oracle();
-    Placement place = site.place().lowest(oracle.qubits());
-    Map<Placement, SequenceDesign.Halves> known =
+    WirePlacement place = site.place().lowest(oracle.qubits());
+    Map<WirePlacement, SequenceDesign.Halves> known =
         oracles.computeIfAbsent(oracle.circuit(), any -> new HashMap<>());
     if (!known.containsKey(place)) {
       known.put(place, halves(oracle, place));
@@ -119,7 +121,7 @@ final class TreeDesigner {
         site.inOracle() ? halves.roundings() * (double) sequence.phases().degree() : 0);
   }
 
-  private SequenceDesign.Halves halves(BlockEncoding oracle, Placement place) {
+  private SequenceDesign.Halves halves(BlockEncoding oracle, WirePlacement place) {
     List<Object> items = new ArrayList<>();
     flatten(oracle.circuit(), new Site(place, true), false, items);
     long ancillas = place.wires().deposit(oracle.ancillaMask());
@@ -170,7 +172,7 @@ final class TreeDesigner {
           circuit.ops().stream()
               .anyMatch(
                   op ->
-                      op instanceof QsvtSequence
+                      op instanceof SignalSequence
                           || (op instanceof Call call && holdsSequence(call.body()))
                           || (op instanceof Repeat repeat && holdsSequence(repeat.body())));
       withSequence.put(circuit, known);

@@ -31,6 +31,8 @@ import org.qsvt4j.circuits.faulttolerant.CostPart;
 import org.qsvt4j.circuits.faulttolerant.ErrorBudget;
 import org.qsvt4j.circuits.faulttolerant.FaultTolerantLowering;
 import org.qsvt4j.circuits.faulttolerant.TooFewQubitsException;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.Ledger;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.WireLayout;
 import org.qsvt4j.estimation.PhaseSequence;
 
 class CliffordProgramTest {
@@ -38,7 +40,8 @@ class CliffordProgramTest {
   private static final double PRICE = 25;
 
   private static CliffordProgram lower(Circuit circuit, int bits, int limit) {
-    return new CliffordProgram(circuit, new Layout(circuit.qubits(), bits, limit, PRICE), false);
+    return new CliffordProgram(
+        circuit, new WireLayout(circuit.qubits(), bits, limit, PRICE), false);
   }
 
   private static long toffolis(Circuit circuit, int bits, int limit) {

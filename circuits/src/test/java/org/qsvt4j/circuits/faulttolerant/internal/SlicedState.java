@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.Primitive;
+import org.qsvt4j.circuits.faulttolerant.internal.gates.PrimitiveSink;
 import org.qsvt4j.linalg.Complex;
 
 /**

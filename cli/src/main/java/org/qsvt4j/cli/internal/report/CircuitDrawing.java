@@ -17,7 +17,7 @@ import org.qsvt4j.circuits.GlobalPhase;
 import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.circuits.Multiplexor;
 import org.qsvt4j.circuits.Op;
-import org.qsvt4j.circuits.QsvtSequence;
+import org.qsvt4j.circuits.SignalSequence;
 import org.qsvt4j.circuits.SolverCircuit;
 
 /** Draws a circuit from its own nodes, so that the picture is what ran. */
@@ -58,7 +58,7 @@ final class CircuitDrawing {
       circuit.preparation().forEachLeaf(drawing::leaf);
     }
     for (Op op : circuit.transform().ops()) {
-      if (op instanceof QsvtSequence sequence) {
+      if (op instanceof SignalSequence sequence) {
         drawing.sequence(sequence);
       } else if (op instanceof Leaf leaf) {
         drawing.leaf(leaf);
@@ -110,7 +110,7 @@ final class CircuitDrawing {
     return drawing.diagram.svg();
   }
 
-  private void sequence(QsvtSequence sequence) {
+  private void sequence(SignalSequence sequence) {
     long degree = sequence.phases().degree();
     rotation(sequence, degree);
     // The calls alternate, and the last is the adjoint.
@@ -127,11 +127,11 @@ final class CircuitDrawing {
     rotation(sequence, 0);
   }
 
-  private void call(QsvtSequence sequence, String name) {
+  private void call(SignalSequence sequence, String name) {
     node((1L << sequence.oracle().qubits()) - 1, Controls.NONE, "oracle", name);
   }
 
-  private void rotation(QsvtSequence sequence, long index) {
+  private void rotation(SignalSequence sequence, long index) {
     sequence.rotation(sequence.phases().get(index)).forEach(this::leaf);
   }
 

@@ -25,7 +25,7 @@ final class Amplitudes {
   private long reached;
 
   /** Makes |0…0⟩. The first array also has room for one gathered tile for each worker. */
-  Amplitudes(Layout layout, int workers) {
+  Amplitudes(TileLayout layout, int workers) {
     chunkQubits = layout.chunkQubits();
     chunkMask = (1 << chunkQubits) - 1;
     tileLength = 2 << layout.tileQubits();

@@ -13,7 +13,7 @@ import org.qsvt4j.circuits.Register;
  * A gate on one target whose matrix depends on other qubits: disjoint branches, and the identity
  * elsewhere. Controlled gates, multiplexors and any product of them on one target have this form.
  */
-final class BranchedGate implements Step {
+final class BranchedGate implements DenseStep {
   final int target;
   final List<Branch> branches;
   private final long flipMask;

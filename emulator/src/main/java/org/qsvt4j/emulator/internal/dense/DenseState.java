@@ -26,7 +26,7 @@ public final class DenseState implements Engine {
   /** Below this, spreading a matrix over the lanes takes longer than applying it. */
   private static final int MIN_SIMD_QUBITS = 7;
 
-  private final Layout layout;
+  private final TileLayout layout;
   private final DenseKernel kernel;
   private final SubsetWorkers workers;
   private final Amplitudes state;
@@ -41,10 +41,10 @@ public final class DenseState implements Engine {
   }
 
   private DenseState(int qubits, DenseKernel kernel, int threads) {
-    this(Layout.of(qubits, kernel), kernel, threads);
+    this(TileLayout.of(qubits, kernel), kernel, threads);
   }
 
-  DenseState(Layout layout, DenseKernel kernel, int threads) {
+  DenseState(TileLayout layout, DenseKernel kernel, int threads) {
     this.layout = layout;
     this.kernel = kernel;
     workers = new SubsetWorkers(Math.min(threads, MAX_THREADS));
@@ -97,7 +97,7 @@ public final class DenseState implements Engine {
 
   @Override
   public Runnable prepare(List<Leaf> leaves) {
-    Deque<Step> steps = new ArrayDeque<>(Fusion.fuse(leaves, layout));
+    Deque<DenseStep> steps = new ArrayDeque<>(Fusion.fuse(leaves, layout));
     List<Runnable> passes = new ArrayList<>();
     while (!steps.isEmpty()) {
       if (steps.getFirst() instanceof WholeStatePass sweep) {

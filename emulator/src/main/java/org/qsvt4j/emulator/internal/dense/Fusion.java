@@ -26,17 +26,17 @@ final class Fusion {
   private static final double COMPLEX_COST = 8;
   private static final double CALL_COST = 40;
 
-  private final Layout layout;
+  private final TileLayout layout;
 
   /** A gate that has moved on to join a later one leaves null behind. */
-  private final List<Step> steps = new ArrayList<>();
+  private final List<DenseStep> steps = new ArrayList<>();
 
   // For each qubit, the last step that targets it, that can change it, and that uses it at all.
   private final int[] lastTarget;
   private final int[] lastFlip;
   private final int[] lastUse;
 
-  private Fusion(Layout layout) {
+  private Fusion(TileLayout layout) {
     this.layout = layout;
     lastTarget = new int[layout.qubits()];
     lastFlip = new int[layout.qubits()];
@@ -44,7 +44,7 @@ final class Fusion {
     steps.add(null);
   }
 
-  static List<Step> fuse(List<Leaf> leaves, Layout layout) {
+  static List<DenseStep> fuse(List<Leaf> leaves, TileLayout layout) {
     Fusion fusion = new Fusion(layout);
     for (Leaf leaf : leaves) {
       fusion.add(leaf);
@@ -110,12 +110,12 @@ final class Fusion {
     return gate.flipMask() == 0 || lastUse[gate.target] <= index;
   }
 
-  private void append(Step step) {
+  private void append(DenseStep step) {
     steps.add(null);
     place(steps.size() - 1, step);
   }
 
-  private void place(int index, Step step) {
+  private void place(int index, DenseStep step) {
     steps.set(index, step);
     if (step instanceof BranchedGate gate) {
       lastTarget[gate.target] = index;

@@ -59,7 +59,7 @@ final class KernelCall {
   }
 
   /** Adds the calls that apply a gate. If it is not diagonal, the tile holds its target. */
-  static void addAll(BranchedGate gate, Register tile, Layout layout, List<KernelCall> out) {
+  static void addAll(BranchedGate gate, Register tile, TileLayout layout, List<KernelCall> out) {
     long bit = 1L << gate.target;
     long low = layout.laneMask();
     Shape shape = shapeOf(gate, (bit & low) != 0);

@@ -13,13 +13,13 @@ import org.qsvt4j.emulator.internal.SubsetWorkers;
  * back.
  */
 final class TilePass {
-  private final Layout layout;
+  private final TileLayout layout;
   private final long tileQubits;
   private final long flipMask;
   private final KernelCall[] calls;
   private final long work;
 
-  private TilePass(List<BranchedGate> gates, long targets, Layout layout) {
+  private TilePass(List<BranchedGate> gates, long targets, TileLayout layout) {
     this.layout = layout;
     tileQubits = fill(targets, sharedControls(gates), layout);
     Register tile = Register.ofMask(tileQubits);
@@ -42,14 +42,14 @@ final class TilePass {
    * Removes from the steps, which start with a gate, all that one pass can run: each gate whose
    * target finds room in the tile, and that commutes with the steps that stay behind before it.
    */
-  static TilePass take(Deque<Step> steps, Layout layout) {
+  static TilePass take(Deque<DenseStep> steps, TileLayout layout) {
     List<BranchedGate> gates = new ArrayList<>();
     long targets = (1L << layout.runQubits()) - 1;
     long waitingFlips = 0;
     long waitingUses = 0;
-    Deque<Step> waiting = new ArrayDeque<>();
+    Deque<DenseStep> waiting = new ArrayDeque<>();
     while (!steps.isEmpty() && waitingFlips != layout.qubitMask()) {
-      Step step = steps.removeFirst();
+      DenseStep step = steps.removeFirst();
       if (step instanceof BranchedGate gate
           && (gate.flipMask() & waitingUses) == 0
           && (gate.qubitMask() & waitingFlips) == 0
@@ -79,7 +79,7 @@ final class TilePass {
   }
 
   /** Fills the tile with the lowest qubits. A control left outside rules out half of the tiles. */
-  private static long fill(long targets, long controls, Layout layout) {
+  private static long fill(long targets, long controls, TileLayout layout) {
     long tile = targets;
     while (Long.bitCount(tile) < layout.tileQubits()) {
       long preferred = layout.qubitMask() & ~tile & ~controls;

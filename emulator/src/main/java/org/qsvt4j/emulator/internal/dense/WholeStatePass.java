@@ -4,7 +4,7 @@ import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.emulator.internal.SubsetWorkers;
 
 /** A table that is too wide for a tile, and so makes its own pass over the state. */
-abstract sealed class WholeStatePass implements Step permits PermutationPass, MultiplexorPass {
+abstract sealed class WholeStatePass implements DenseStep permits PermutationPass, MultiplexorPass {
   private final Leaf leaf;
 
   WholeStatePass(Leaf leaf) {

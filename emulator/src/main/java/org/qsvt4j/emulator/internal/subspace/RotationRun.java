@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
-import org.qsvt4j.emulator.internal.TransformRun;
+import org.qsvt4j.emulator.internal.transform.TransformRun;
 import org.qsvt4j.estimation.PhaseSequence;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SparseMatrix;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.qsvt4j.emulator.internal.BackgroundTask;
 import org.qsvt4j.emulator.internal.StateMemory;
-import org.qsvt4j.emulator.internal.TransformRun;
+import org.qsvt4j.emulator.internal.transform.TransformRun;
 import org.qsvt4j.estimation.PhaseSequence;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SparseMatrix;

@@ -24,7 +24,7 @@ import org.qsvt4j.circuits.Op;
 import org.qsvt4j.circuits.StatePreparation;
 import org.qsvt4j.emulator.NaiveEmulator;
 import org.qsvt4j.emulator.RandomNodes;
-import org.qsvt4j.emulator.internal.SparseState;
+import org.qsvt4j.emulator.internal.sparse.SparseState;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
 
@@ -48,7 +48,8 @@ class DenseStateTest {
       Circuit circuit = new RandomNodes(seed).circuit(qubits, 150);
       ComplexVector expected = NaiveEmulator.run(circuit);
       for (DenseKernel kernel : List.of(DenseKernel.best(), new ScalarDenseKernel())) {
-        DenseState state = new DenseState(Layout.of(qubits, kernel, run, tile, chunk), kernel, 1);
+        DenseState state =
+            new DenseState(TileLayout.of(qubits, kernel, run, tile, chunk), kernel, 1);
         assertThat(run(state, circuit).relativeDistance(expected)).isLessThan(1e-13);
       }
     }
@@ -91,8 +92,8 @@ class DenseStateTest {
             Gate.of(GateKind.X, 5).when(Controls.onOnes(6)),
             Gate.of(GateKind.Z, 7).when(Controls.onOnes(5)),
             Gate.of(GateKind.RX, 0.3, 5));
-    assertThat(Fusion.fuse(leaves, Layout.of(14, DenseKernel.best())))
-        .extracting(Step::flipMask)
+    assertThat(Fusion.fuse(leaves, TileLayout.of(14, DenseKernel.best())))
+        .extracting(DenseStep::flipMask)
         .containsExactly(1L << 6, 1L << 5);
   }
 

@@ -12,9 +12,9 @@ import org.qsvt4j.circuits.Repeat;
  * @param resets a mask of the qubits that it resets first, and so needs at 0
  * @param disputedPhase what the specification's U, u2 and u3 would add to its global phase
  */
-record Body(
+public record Body(
     Circuit circuit, double gates, int depth, long flips, long resets, double disputedPhase) {
-  Body repeated(long times) {
+  public Body repeated(long times) {
     return new Body(
         Circuit.of(
             circuit.name() + "_times_" + times, circuit.qubits(), new Repeat(times, circuit)),

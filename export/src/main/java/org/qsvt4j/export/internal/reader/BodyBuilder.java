@@ -11,7 +11,7 @@ import org.qsvt4j.circuits.Op;
 import org.qsvt4j.circuits.Register;
 
 /** A circuit under construction. */
-final class BodyBuilder {
+public final class BodyBuilder {
   private final Execution execution;
   private final boolean inGate;
   private final List<Op> ops = new ArrayList<>();
@@ -21,17 +21,17 @@ final class BodyBuilder {
   private long resets;
   private double disputedPhase;
 
-  BodyBuilder(Execution execution, boolean inGate) {
+  public BodyBuilder(Execution execution, boolean inGate) {
     this.execution = execution;
     this.inGate = inGate;
   }
 
   /** Whether its qubits are a gate's own, and not the program's. */
-  boolean inGate() {
+  public boolean inGate() {
     return inGate;
   }
 
-  int size() {
+  public int size() {
     return ops.size();
   }
 
@@ -40,7 +40,7 @@ final class BodyBuilder {
     append(leaf, 1, at);
   }
 
-  void call(Body body, Register wires, boolean adjoint, Controls controls, Position at) {
+  public void call(Body body, Register wires, boolean adjoint, Controls controls, Position at) {
     depth = Math.max(depth, body.depth() + 1);
     if (depth > Budget.MAX_NESTING) {
       throw Budget.tooDeep(at);
@@ -52,7 +52,7 @@ final class BodyBuilder {
   }
 
   /** A reset does nothing to a qubit that is still at 0. */
-  void reset(long mask, Position at) {
+  public void reset(long mask, Position at) {
     if ((mask & flips) != 0) {
       throw at.fault(
           "this resets a qubit that a gate has changed; the circuit must be unitary, so only a"
@@ -89,12 +89,12 @@ final class BodyBuilder {
     ops.add(execution.budget.share(op, at));
   }
 
-  Body finish(String name, int qubits) {
+  public Body finish(String name, int qubits) {
     return new Body(new Circuit(name, qubits, ops), gates, depth, flips, resets, disputedPhase);
   }
 
   /** Finishes on just the qubits up to the highest one in use. */
-  Body finish(String name) {
+  public Body finish(String name) {
     long used = ops.stream().mapToLong(Op::qubitMask).reduce(0, (a, b) -> a | b);
     return finish(name, Long.SIZE - Long.numberOfLeadingZeros(used));
   }

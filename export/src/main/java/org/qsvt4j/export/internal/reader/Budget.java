@@ -9,12 +9,12 @@ import org.qsvt4j.circuits.Op;
 import org.qsvt4j.linalg.internal.Heap;
 
 /** The limits on one program, and how much of each it has used. */
-final class Budget {
-  static final long MAX_CHARACTERS = 4L << 30;
-  static final int MAX_NESTING = 100;
-  static final int MAX_BITS = 4096;
-  static final int MAX_ARRAY = 1 << 24;
-  static final int TOKENS_PER_STEP = 16;
+public final class Budget {
+  public static final long MAX_CHARACTERS = 4L << 30;
+  public static final int MAX_NESTING = 100;
+  public static final int MAX_BITS = 4096;
+  public static final int MAX_ARRAY = 1 << 24;
+  public static final int TOKENS_PER_STEP = 16;
   static final long MAX_GATES = 1_000_000_000_000L;
 
   /** Loops and gates with parameters are worked out step by step; this bounds the work. */
@@ -36,26 +36,26 @@ final class Budget {
   private long bytes;
   private int depth;
 
-  static IllegalArgumentException tooLong(Position at) {
+  public static IllegalArgumentException tooLong(Position at) {
     return at.fault(
         "the text is longer than the limit of "
             + (MAX_CHARACTERS >> 30)
             + " GB; write what repeats as a gate definition, as the structured target does");
   }
 
-  static IllegalArgumentException tooDeep(Position at) {
+  public static IllegalArgumentException tooDeep(Position at) {
     return at.fault(
         "this is nested more than "
             + MAX_NESTING
             + " deep, which is the limit; write the inner levels out");
   }
 
-  void statementRead() {
+  public void statementRead() {
     stepsLeft += STEPS_PER_STATEMENT;
   }
 
   /** Refuses at once a loop that could not be finished. */
-  void expectTurns(long turns, Position at) {
+  public void expectTurns(long turns, Position at) {
     if (turns > stepsLeft + earningTurns) {
       throw at.fault(
           String.format(
@@ -67,7 +67,7 @@ final class Budget {
     }
   }
 
-  void turnDone(boolean addedGates, Position at) {
+  public void turnDone(boolean addedGates, Position at) {
     if (addedGates && earningTurns > 0) {
       earningTurns--;
       statementRead();
@@ -75,7 +75,7 @@ final class Budget {
     spend(1, at);
   }
 
-  void spend(long steps, Position at) {
+  public void spend(long steps, Position at) {
     stepsLeft -= steps;
     if (stepsLeft < 0) {
       throw at.fault(
@@ -86,18 +86,18 @@ final class Budget {
   }
 
   /** Goes one level deeper into the text or into a definition, until {@link #leave}. */
-  void enter(Position at) {
+  public void enter(Position at) {
     if (++depth > MAX_NESTING) {
       throw tooDeep(at);
     }
   }
 
-  void leave() {
+  public void leave() {
     depth--;
   }
 
   /** Accounts for names, statements or terms that are kept. */
-  void keepSyntax(long pieces, Position at) {
+  public void keepSyntax(long pieces, Position at) {
     keep(pieces * SYNTAX_BYTES, at);
   }
 

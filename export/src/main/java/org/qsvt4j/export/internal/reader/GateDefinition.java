@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.qsvt4j.circuits.Leaf;
+import org.qsvt4j.export.internal.reader.classical.Value;
+import org.qsvt4j.export.internal.reader.classical.Variable;
 
 /** A gate that a statement can name. */
-sealed interface GateDefinition {
+public sealed interface GateDefinition {
   int parameters();
 
   int qubits();
@@ -60,7 +62,7 @@ sealed interface GateDefinition {
     private final boolean ignoresArguments;
     private final Map<DoubleArrayList, Body> bodies = new HashMap<>();
 
-    Custom(String name, List<Variable> parameters, int qubits, Statement statements) {
+    public Custom(String name, List<Variable> parameters, int qubits, Statement statements) {
       this.name = name;
       this.parameters = parameters;
       this.qubits = qubits;
@@ -69,7 +71,7 @@ sealed interface GateDefinition {
     }
 
     /** A gate without parameters, whose body was built as it was read. */
-    Custom(Body body) {
+    public Custom(Body body) {
       this(body.circuit().name(), List.of(), body.circuit().qubits(), Statement.NOTHING);
       bodies.put(new DoubleArrayList(), body);
     }

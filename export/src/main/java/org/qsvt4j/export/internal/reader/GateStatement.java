@@ -5,9 +5,12 @@ import java.util.List;
 import org.qsvt4j.circuits.Controls;
 import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.circuits.Register;
+import org.qsvt4j.export.internal.reader.classical.Expression;
+import org.qsvt4j.export.internal.reader.classical.Value;
+import org.qsvt4j.export.internal.reader.parsing.OperandParser;
 
 /** Applies a gate, once for each element of the registers among its operands. */
-record GateStatement(
+public record GateStatement(
     Position at,
     Modifiers modifiers,
     GateDefinition gate,

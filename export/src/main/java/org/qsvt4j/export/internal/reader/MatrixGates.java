@@ -20,8 +20,8 @@ import org.qsvt4j.linalg.ComplexVector;
  * V·diag(e^(ipθ))·V†. V is found as the singular vectors of U + c·I, which has the same
  * eigenvectors, and singular values |e^(iθ) + c| that tell the θ apart for almost every complex c.
  */
-final class MatrixGates {
-  static final int MAX_QUBITS = 8;
+public final class MatrixGates {
+  public static final int MAX_QUBITS = 8;
   private static final int MAX_POWER_QUBITS = 6;
 
   /** What Braket allows a matrix that calls itself unitary. */
@@ -32,7 +32,7 @@ final class MatrixGates {
   private MatrixGates() {}
 
   /** Returns gates with this matrix, global phase included. */
-  static Body of(DenseMatrix matrix, Execution execution, Position at) {
+  public static Body of(DenseMatrix matrix, Execution execution, Position at) {
     int size = matrix.size();
     double defect = 0;
     for (int i = 0; i < size; i++) {

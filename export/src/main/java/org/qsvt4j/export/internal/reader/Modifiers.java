@@ -5,14 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.Controls;
+import org.qsvt4j.export.internal.reader.classical.Expression;
+import org.qsvt4j.export.internal.reader.classical.Value;
+import org.qsvt4j.export.internal.reader.parsing.ExpressionParser;
+import org.qsvt4j.export.internal.reader.parsing.Lexer;
 
 /** What stands before a gate's name. Controls commute with powers, of which the inverse is one. */
-final class Modifiers {
+public final class Modifiers {
   private final List<Expression> powers = new ArrayList<>(0);
   private int controls;
   private long negated;
 
-  static Modifiers parse(Lexer in, ExpressionParser expressions) throws IOException {
+  public static Modifiers parse(Lexer in, ExpressionParser expressions) throws IOException {
     Modifiers modifiers = new Modifiers();
     for (int count = 0; in.kind() == Lexer.Kind.NAME; count++) {
       if (count > Budget.MAX_NESTING) {
@@ -45,11 +49,11 @@ final class Modifiers {
     controls += count;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return controls == 0 && powers.isEmpty();
   }
 
-  int controlCount() {
+  public int controlCount() {
     return controls;
   }
 

@@ -12,6 +12,7 @@ import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.Controls;
 import org.qsvt4j.circuits.Register;
 import org.qsvt4j.export.QasmProgram;
+import org.qsvt4j.export.internal.reader.classical.Value;
 import org.qsvt4j.linalg.internal.Quoted;
 
 /**
@@ -20,8 +21,8 @@ import org.qsvt4j.linalg.internal.Quoted;
  * <p>A circuit that was transpiled for a device names a few of very many qubits. So each qubit gets
  * a wire when it is first used, and the wires are put in order at the end.
  */
-final class Registers {
-  static final int MAX_DECLARED = 1 << 16;
+public final class Registers {
+  public static final int MAX_DECLARED = 1 << 16;
 
   private final List<Value> bits = new ArrayList<>();
   private final IntArrayList qubitOfWire = new IntArrayList();
@@ -30,11 +31,11 @@ final class Registers {
   private boolean physical;
   private long measured;
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return qubits == 0;
   }
 
-  Value.Qubits declareQubits(int size, boolean single, Position at) {
+  public Value.Qubits declareQubits(int size, boolean single, Position at) {
     if (physical) {
       throw mixed(at);
     }
@@ -44,7 +45,7 @@ final class Registers {
   }
 
   /** Adds a bit or a register of them to the program's result. */
-  void declareBits(Value cells, Position at) {
+  public void declareBits(Value cells, Position at) {
     List<Value> more = cells instanceof Value.Row row ? row.members() : List.of(cells);
     requireAtMost(bits.size() + more.size(), Budget.MAX_BITS, "bits", at);
     bits.addAll(more);
@@ -57,7 +58,7 @@ final class Registers {
   }
 
   /** A transpiled circuit declares no qubits, and calls them $0, $1 and so on. */
-  Value.Qubits physical(String name, Position at) {
+  public Value.Qubits physical(String name, Position at) {
     if (qubits > 0 && !physical) {
       throw mixed(at);
     }
@@ -80,12 +81,12 @@ final class Registers {
   }
 
   /** Whether a qubit of a device is unused so far, and so takes no wire. */
-  boolean isIdle(int qubit) {
+  public boolean isIdle(int qubit) {
     return qubits > Circuit.MAX_QUBITS && !wireOfQubit.containsKey(qubit);
   }
 
   /** Returns the wire of a qubit that an operation is about to act on. */
-  int wire(int qubit, Position at) {
+  public int wire(int qubit, Position at) {
     if (inPlace()) {
       while (qubitOfWire.size() <= qubit) {
         connect(qubitOfWire.size(), at);
@@ -105,7 +106,7 @@ final class Registers {
   }
 
   /** Returns the outcomes, as a bit or a register of them. */
-  Value measure(Value.Qubits source, Position at) {
+  public Value measure(Value.Qubits source, Position at) {
     List<Value> outcomes = new ArrayList<>();
     for (int qubit : source.numbers().toIntArray()) {
       int wire = wire(qubit, at);
@@ -124,7 +125,7 @@ final class Registers {
     }
   }
 
-  QasmProgram program(Execution execution) {
+  public QasmProgram program(Execution execution) {
     Body body = execution.body.finish("main", inPlace() ? qubits : qubitOfWire.size());
     Circuit circuit = body.circuit();
     Register places = Register.range(0, circuit.qubits());

@@ -6,11 +6,13 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.qsvt4j.export.internal.reader.classical.ClassicalType;
+import org.qsvt4j.export.internal.reader.classical.Variable;
 import org.qsvt4j.linalg.internal.Quoted;
 
 /** The names that are visible at the parser's place. Gates have names of their own. */
-final class Scope {
-  enum Construct {
+public final class Scope {
+  public enum Construct {
     PROGRAM,
     GATE,
     SUBROUTINE,
@@ -19,12 +21,12 @@ final class Scope {
   }
 
   /** One open construct. */
-  static final class Level {
+  public static final class Level {
     private final Construct construct;
     private final Map<String, Variable> names = new HashMap<>();
 
     /** Whether running it does more than add gates, so that two runs may differ. */
-    boolean hasEffects;
+    public boolean hasEffects;
 
     private Level(Construct construct) {
       this.construct = construct;
@@ -37,19 +39,19 @@ final class Scope {
   private Construct definition = Construct.PROGRAM;
   private List<Variable> locals = new ArrayList<>();
 
-  boolean isGlobal() {
+  public boolean isGlobal() {
     return levels.size() == 1;
   }
 
-  boolean inGate() {
+  public boolean inGate() {
     return definition == Construct.GATE;
   }
 
-  boolean inSubroutine() {
+  public boolean inSubroutine() {
     return definition == Construct.SUBROUTINE;
   }
 
-  Level open(Construct construct) {
+  public Level open(Construct construct) {
     if (construct == Construct.GATE || construct == Construct.SUBROUTINE) {
       definition = construct;
       locals = new ArrayList<>();
@@ -58,7 +60,7 @@ final class Scope {
     return levels.element();
   }
 
-  void close() {
+  public void close() {
     levels.pop();
     definition = isGlobal() ? Construct.PROGRAM : definition;
   }
@@ -68,7 +70,7 @@ final class Scope {
     return locals;
   }
 
-  Variable declare(String name, ClassicalType type, Position at) {
+  public Variable declare(String name, ClassicalType type, Position at) {
     Variable variable = new Variable(name, type);
     variable.depth = levels.size() - 1;
     if (levels.element().names.putIfAbsent(name, variable) != null) {
@@ -87,12 +89,12 @@ final class Scope {
   }
 
   /** Returns null for an unknown name. */
-  Subroutine subroutine(String name) {
+  public Subroutine subroutine(String name) {
     return subroutines.get(name);
   }
 
   /** Returns null for an unknown name. A gate does not see the program's qubits. */
-  Variable find(String name) {
+  public Variable find(String name) {
     for (Level level : levels) {
       Variable variable = level.names.get(name);
       if (variable != null) {
@@ -103,17 +105,17 @@ final class Scope {
   }
 
   /** Whether a gate or a subroutine is being defined, and this variable lies outside it. */
-  boolean isOutside(Variable variable) {
+  public boolean isOutside(Variable variable) {
     return definition != Construct.PROGRAM && variable.equals(global.names.get(variable.name));
   }
 
   /** Notes a change to something that this many scopes enclose; 0 is the whole program. */
-  void effect(int depth) {
+  public void effect(int depth) {
     levels.stream().limit(levels.size() - 1L - depth).forEach(level -> level.hasEffects = true);
   }
 
   /** Notes a jump to the end of the nearest such construct, and returns whether there is one. */
-  boolean jump(Construct target) {
+  public boolean jump(Construct target) {
     for (Level level : levels) {
       level.hasEffects |= level.construct == Construct.LOOP;
       if (level.construct == target) {

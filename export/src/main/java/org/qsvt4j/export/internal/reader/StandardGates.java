@@ -27,8 +27,8 @@ import org.qsvt4j.export.internal.reader.GateDefinition.Standard;
  * Quantinuum's hqslib1.inc. All are known without an include, since Cirq and Braket count on more
  * than they include.
  */
-final class StandardGates {
-  static final Standard GPHASE = new Standard(1, 0, a -> List.of(phase(a[0])));
+public final class StandardGates {
+  public static final Standard GPHASE = new Standard(1, 0, a -> List.of(phase(a[0])));
 
   private static final Map<String, Standard> GATES = new HashMap<>();
 
@@ -119,7 +119,7 @@ final class StandardGates {
   private StandardGates() {}
 
   /** Returns null for an unknown name. */
-  static Standard named(String name) {
+  public static Standard named(String name) {
     return GATES.get(name);
   }
 

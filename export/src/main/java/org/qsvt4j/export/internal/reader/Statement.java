@@ -2,7 +2,7 @@ package org.qsvt4j.export.internal.reader;
 
 /** A parsed statement. It runs once, or once for each turn of a loop or use of a definition. */
 @FunctionalInterface
-interface Statement {
+public interface Statement {
   Statement NOTHING = () -> {};
 
   void run();

@@ -3,11 +3,20 @@ package org.qsvt4j.export.internal.reader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.qsvt4j.export.internal.reader.ClassicalType.Family;
+import org.qsvt4j.export.internal.reader.classical.ClassicalType;
+import org.qsvt4j.export.internal.reader.classical.ClassicalType.Family;
+import org.qsvt4j.export.internal.reader.classical.Expression;
+import org.qsvt4j.export.internal.reader.classical.Storage;
+import org.qsvt4j.export.internal.reader.classical.Value;
+import org.qsvt4j.export.internal.reader.classical.Variable;
+import org.qsvt4j.export.internal.reader.parsing.DeclarationParser;
+import org.qsvt4j.export.internal.reader.parsing.ExpressionParser;
+import org.qsvt4j.export.internal.reader.parsing.Lexer;
+import org.qsvt4j.export.internal.reader.parsing.OperandParser;
 import org.qsvt4j.linalg.internal.Quoted;
 
 /** A {@code def}. Numbers are passed by value, and qubits and arrays by reference. */
-final class Subroutine {
+public final class Subroutine {
   /**
    * One of its parameters.
    *
@@ -33,8 +42,8 @@ final class Subroutine {
   }
 
   /** Reads a definition up to its body, which {@link #define} then takes. */
-  static Subroutine open(Lexer in, Scope scope, ExpressionParser expressions, Execution execution)
-      throws IOException {
+  public static Subroutine open(
+      Lexer in, Scope scope, ExpressionParser expressions, Execution execution) throws IOException {
     in.expect("def");
     Position at = in.position();
     Subroutine subroutine = new Subroutine(in.name("the subroutine's name"), execution, scope);
@@ -48,11 +57,11 @@ final class Subroutine {
     return subroutine;
   }
 
-  void define(Statement statements) {
+  public void define(Statement statements) {
     body = statements;
   }
 
-  boolean returnsCount() {
+  public boolean returnsCount() {
     return result == null || result.isDiscrete();
   }
 
@@ -79,13 +88,13 @@ final class Subroutine {
   }
 
   /** Whether an argument is a count, in which dividing integers is meant to truncate. */
-  boolean counts(int index) {
+  public boolean counts(int index) {
     ClassicalType type = index < parameters.size() ? parameters.get(index).variable.type : null;
     return type == null || type.isDiscrete();
   }
 
   /** Returns a call. If it is immediate, it runs as it is parsed, and so may only compute. */
-  Expression call(List<Expression> arguments, Scope scope, boolean immediate, Position at) {
+  public Expression call(List<Expression> arguments, Scope scope, boolean immediate, Position at) {
     at.requireCount(name, parameters.size(), arguments.size(), "argument");
     // A recursive call cannot know yet what the rest of the body does.
     if (level.hasEffects || body == null) {

@@ -12,8 +12,8 @@ import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.circuits.Multiplexor;
 import org.qsvt4j.circuits.Op;
 import org.qsvt4j.circuits.Permutation;
-import org.qsvt4j.circuits.QsvtSequence;
 import org.qsvt4j.circuits.Repeat;
+import org.qsvt4j.circuits.SignalSequence;
 
 /**
  * A short hash that ties counts to a manifest. It is the same for every target. Unlike a
@@ -53,7 +53,7 @@ public final class CircuitId {
     if (op instanceof Repeat repeat) {
       return mix(repeat.times(), hash(repeat.body()));
     }
-    QsvtSequence sequence = (QsvtSequence) op;
+    SignalSequence sequence = (SignalSequence) op;
     long degree = sequence.phases().degree();
     long hash = mix(degree, hash(sequence.oracle().circuit()));
     for (int k = 1; k <= SAMPLED_PHASES; k++) {

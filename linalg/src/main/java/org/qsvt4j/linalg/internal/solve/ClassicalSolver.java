@@ -8,6 +8,9 @@ import org.qsvt4j.linalg.SingularMatrixException;
 import org.qsvt4j.linalg.SparseMatrix;
 import org.qsvt4j.linalg.internal.Heap;
 import org.qsvt4j.linalg.internal.Workers;
+import org.qsvt4j.linalg.internal.solve.direct.FillLimit;
+import org.qsvt4j.linalg.internal.solve.direct.PivotedInverse;
+import org.qsvt4j.linalg.internal.solve.iterative.IterativeInverse;
 
 /**
  * The classical solve and the extreme singular values of a matrix of full rank, by whichever of

@@ -5,24 +5,24 @@ import org.qsvt4j.linalg.SparseMatrix;
 import org.qsvt4j.linalg.internal.Workers;
 
 /** A matrix laid out for many products with {@link Vectors}, and with its adjoint at hand. */
-final class CompressedRows {
+public final class CompressedRows {
   /** Fewer entries than this are not worth a thread's waking. */
   private static final int ENTRIES_PER_SHARE = 1 << 19;
 
-  final SparseMatrix matrix;
-  final int[] start;
-  final int[] column;
-  final double[] re;
+  public final SparseMatrix matrix;
+  public final int[] start;
+  public final int[] column;
+  public final double[] re;
 
   /** Null for a real matrix. */
-  final double[] im;
+  public final double[] im;
 
   private final Workers workers;
   private CompressedRows adjoint;
   private DiagonalTile[] tiles;
   private double normBound;
 
-  CompressedRows(SparseMatrix a, Workers workers) {
+  public CompressedRows(SparseMatrix a, Workers workers) {
     matrix = a;
     this.workers = workers;
     start = new int[a.rows() + 1];
@@ -42,19 +42,19 @@ final class CompressedRows {
     }
   }
 
-  int rows() {
+  public int rows() {
     return matrix.rows();
   }
 
-  int columns() {
+  public int columns() {
     return matrix.columns();
   }
 
-  boolean isReal() {
+  public boolean isReal() {
     return im == null;
   }
 
-  synchronized CompressedRows adjoint() {
+  public synchronized CompressedRows adjoint() {
     if (adjoint == null) {
       SparseMatrix other = matrix.adjoint();
       adjoint = other.equals(matrix) ? this : new CompressedRows(other, workers);
@@ -62,12 +62,12 @@ final class CompressedRows {
     return adjoint;
   }
 
-  boolean isHermitian() {
+  public boolean isHermitian() {
     return adjoint().equals(this);
   }
 
   /** Returns √(‖A‖₁‖A‖∞), which is at least ‖A‖₂. */
-  synchronized double normBound() {
+  public synchronized double normBound() {
     if (normBound == 0) {
       normBound = Math.sqrt(matrix.norm1() * matrix.normInfinity());
     }
@@ -81,14 +81,14 @@ final class CompressedRows {
     return 1e-7 + (isReal() ? 1 : 2) * (perEntry * column.length + 0.5e-9 * (rows() + columns()));
   }
 
-  double[] times(double[] x) {
+  public double[] times(double[] x) {
     double[] y = new double[isReal() ? rows() : 2 * rows()];
     multiply(x, y);
     return y;
   }
 
   /** Sets y to Ax. */
-  void multiply(double[] x, double[] y) {
+  public void multiply(double[] x, double[] y) {
     DiagonalTile[] all = tiles();
     int shares = Math.min(workers.threads(), 1 + column.length / ENTRIES_PER_SHARE);
     if (shares == 1) {

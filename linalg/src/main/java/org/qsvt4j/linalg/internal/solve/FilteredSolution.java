@@ -5,6 +5,9 @@ import java.util.function.DoubleConsumer;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SparseMatrix;
 import org.qsvt4j.linalg.internal.Workers;
+import org.qsvt4j.linalg.internal.solve.direct.AugmentedSystem;
+import org.qsvt4j.linalg.internal.solve.iterative.ConjugateGradients;
+import org.qsvt4j.linalg.internal.solve.iterative.Lanczos;
 
 /**
  * A⁺b for a matrix of any rank, whose singular values are either zero or above a cutoff.

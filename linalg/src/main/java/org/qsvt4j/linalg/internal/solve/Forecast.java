@@ -2,6 +2,13 @@ package org.qsvt4j.linalg.internal.solve;
 
 import org.qsvt4j.linalg.SparseMatrix;
 import org.qsvt4j.linalg.internal.Heap;
+import org.qsvt4j.linalg.internal.solve.direct.AugmentedSystem;
+import org.qsvt4j.linalg.internal.solve.direct.FillLimit;
+import org.qsvt4j.linalg.internal.solve.direct.MultifrontalLu;
+import org.qsvt4j.linalg.internal.solve.direct.PivotedInverse;
+import org.qsvt4j.linalg.internal.solve.ordering.EliminationTree;
+import org.qsvt4j.linalg.internal.solve.ordering.Graph;
+import org.qsvt4j.linalg.internal.solve.ordering.NestedDissection;
 
 /**
  * What a factorisation will take, from the pattern alone.
@@ -21,7 +28,7 @@ record Forecast(EliminationTree tree, double seconds, boolean fits) {
   /** Below this, a factorisation is too quick to be worth avoiding or improving. */
   private static final double QUICK_SECONDS = 0.2;
 
-  /** The fill of {@link SparseLu} is about this many times that of diagonal pivots. */
+  /** The fill of {@code SparseLu} is about this many times that of diagonal pivots. */
   private static final double PIVOTING_FILL = 2;
 
   /** For {@link MultifrontalLu}. */
@@ -49,7 +56,7 @@ record Forecast(EliminationTree tree, double seconds, boolean fits) {
         entries <= FillLimit.ENTRIES);
   }
 
-  /** Returns whether {@link SparseLu} would stay within its limit if no pivot added any fill. */
+  /** Returns whether {@code SparseLu} would stay within its limit if no pivot added any fill. */
   boolean isConceivable() {
     return tree.entries <= FillLimit.ENTRIES;
   }

@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 import org.qsvt4j.linalg.ComplexVector;
 
 /** One way to invert a matrix of full rank whose entries are of order one. */
-interface Inverse {
+public interface Inverse {
   /** Returns the method's name. */
   String method();
 

@@ -6,6 +6,15 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.qsvt4j.linalg.SingularMatrixException;
 import org.qsvt4j.linalg.internal.Workers;
+import org.qsvt4j.linalg.internal.solve.direct.Front;
+import org.qsvt4j.linalg.internal.solve.direct.FrontalInverse;
+import org.qsvt4j.linalg.internal.solve.direct.MultifrontalLu;
+import org.qsvt4j.linalg.internal.solve.direct.PivotedInverse;
+import org.qsvt4j.linalg.internal.solve.iterative.IterativeInverse;
+import org.qsvt4j.linalg.internal.solve.iterative.SmallestSingularValue;
+import org.qsvt4j.linalg.internal.solve.ordering.Graph;
+import org.qsvt4j.linalg.internal.solve.ordering.MinimumDegree;
+import org.qsvt4j.linalg.internal.solve.ordering.NestedDissection;
 
 /**
  * Picks the way to invert a matrix. The pattern tells what a factorisation will cost, but nothing

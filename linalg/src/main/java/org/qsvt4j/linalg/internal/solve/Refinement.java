@@ -10,8 +10,8 @@ import org.qsvt4j.linalg.SparseMatrix;
  * It converges to the last digits of x for any condition number well below 1e16, and its last
  * correction tells the error.
  */
-final class Refinement {
-  static final double ROUNDING = 0x1p-52;
+public final class Refinement {
+  public static final double ROUNDING = 0x1p-52;
 
   private static final int MAX_STEPS = 30;
 
@@ -24,7 +24,7 @@ final class Refinement {
   private Refinement() {}
 
   /** Solves a square system, and returns the part of its solution that matters. */
-  static Approximation solve(
+  public static Approximation solve(
       SparseMatrix a,
       ComplexVector b,
       UnaryOperator<ComplexVector> inverse,
@@ -44,7 +44,7 @@ final class Refinement {
   }
 
   /** Returns b − Ax, rounded only at the end. */
-  static ComplexVector residual(SparseMatrix a, ComplexVector x, ComplexVector b) {
+  public static ComplexVector residual(SparseMatrix a, ComplexVector x, ComplexVector b) {
     double[] re = new double[b.size()];
     double[] im = new double[b.size()];
     Refinement real = new Refinement();

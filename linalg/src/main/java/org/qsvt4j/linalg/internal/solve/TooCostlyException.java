@@ -4,7 +4,7 @@ package org.qsvt4j.linalg.internal.solve;
 public final class TooCostlyException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
-  TooCostlyException(String message) {
+  public TooCostlyException(String message) {
     super(message);
   }
 }

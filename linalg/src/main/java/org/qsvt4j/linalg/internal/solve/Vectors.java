@@ -10,10 +10,10 @@ import org.qsvt4j.linalg.internal.RangeLoops;
  * Vectors as plain arrays: the real parts, and then the imaginary parts unless all is real. The
  * Krylov methods here have only real coefficients, so the same loops serve both kinds.
  */
-final class Vectors {
+public final class Vectors {
   private Vectors() {}
 
-  static double[] pack(ComplexVector x) {
+  public static double[] pack(ComplexVector x) {
     double[] packed = new double[2 * x.size()];
     for (int i = 0; i < x.size(); i++) {
       packed[i] = x.re(i);
@@ -22,12 +22,12 @@ final class Vectors {
     return packed;
   }
 
-  static ComplexVector unpack(double[] x, int size) {
+  public static ComplexVector unpack(double[] x, int size) {
     return ComplexVector.of(Arrays.copyOf(x, size), Arrays.copyOfRange(x, size, 2 * size));
   }
 
   /** Applies a linear map. A real one takes the real and the imaginary parts in turn. */
-  static ComplexVector apply(UnaryOperator<double[]> map, boolean real, ComplexVector x) {
+  public static ComplexVector apply(UnaryOperator<double[]> map, boolean real, ComplexVector x) {
     double[] packed = pack(x);
     if (!real) {
       double[] image = map.apply(packed);
@@ -49,7 +49,7 @@ final class Vectors {
   }
 
   /** The same size always gives the same vector, so that results can be repeated. */
-  static double[] randomUnit(int size, boolean real) {
+  public static double[] randomUnit(int size, boolean real) {
     SplittableRandom random = new SplittableRandom(size);
     double[] x = new double[real ? size : 2 * size];
     for (int i = 0; i < size; i++) {
@@ -61,7 +61,7 @@ final class Vectors {
   }
 
   /** Returns Re(x†y), summed entry by entry. */
-  static double dot(double[] x, double[] y, int size) {
+  public static double dot(double[] x, double[] y, int size) {
     if (x.length == size) {
       return dot(x, y);
     }
@@ -73,12 +73,12 @@ final class Vectors {
   }
 
   /** Returns Re(x†y). */
-  static double dot(double[] x, double[] y) {
+  public static double dot(double[] x, double[] y) {
     return RangeLoops.dot(x, y, 0, x.length);
   }
 
   /** Scales x in place, and returns it. */
-  static double[] scale(double[] x, double factor) {
+  public static double[] scale(double[] x, double factor) {
     for (int i = 0; i < x.length; i++) {
       x[i] *= factor;
     }
@@ -86,7 +86,7 @@ final class Vectors {
   }
 
   /** Sets y to ay + bx. */
-  static void mix(double a, double[] y, double b, double[] x) {
+  public static void mix(double a, double[] y, double b, double[] x) {
     for (int i = 0; i < y.length; i++) {
       y[i] = a * y[i] + b * x[i];
     }

@@ -21,6 +21,8 @@ import org.qsvt4j.linalg.SingularMatrixException;
 import org.qsvt4j.linalg.SparseMatrix;
 import org.qsvt4j.linalg.internal.Workers;
 import org.qsvt4j.linalg.internal.dense.DenseSvd;
+import org.qsvt4j.linalg.internal.solve.iterative.IterativeInverse;
+import org.qsvt4j.linalg.internal.solve.iterative.SmallestSingularValue;
 
 class ClassicalSolverTest {
   private static final DoubleConsumer QUIET = share -> {};

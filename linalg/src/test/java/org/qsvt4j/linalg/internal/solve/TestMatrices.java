@@ -5,10 +5,10 @@ import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SparseMatrix;
 
-final class TestMatrices {
+public final class TestMatrices {
   private TestMatrices() {}
 
-  static ComplexVector vector(int size, Random random) {
+  public static ComplexVector vector(int size, Random random) {
     return ComplexVector.generate(
         size, i -> new Complex(random.nextGaussian(), random.nextGaussian()));
   }
@@ -28,7 +28,7 @@ final class TestMatrices {
     return a.build();
   }
 
-  static SparseMatrix cube(int side, double diagonal, double up, double down) {
+  public static SparseMatrix cube(int side, double diagonal, double up, double down) {
     return cube(side, new Complex(diagonal, 0), new Complex(up, 0), new Complex(down, 0));
   }
 
@@ -42,7 +42,8 @@ final class TestMatrices {
   }
 
   /** Random entries, and a larger one in each row or column that lies off the diagonal. */
-  static SparseMatrix scattered(int rows, int columns, int perRow, boolean real, Random random) {
+  public static SparseMatrix scattered(
+      int rows, int columns, int perRow, boolean real, Random random) {
     SparseMatrix.Builder a = SparseMatrix.builder(rows, columns);
     int offset = random.nextInt(columns);
     for (int i = 0; i < Math.max(rows, columns); i++) {

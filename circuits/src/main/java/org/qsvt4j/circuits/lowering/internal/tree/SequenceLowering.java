@@ -1,0 +1,125 @@
+package org.qsvt4j.circuits.lowering.internal.tree;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.qsvt4j.circuits.BlockEncoding;
+import org.qsvt4j.circuits.Call;
+import org.qsvt4j.circuits.Controls;
+import org.qsvt4j.circuits.Gate;
+import org.qsvt4j.circuits.GateKind;
+import org.qsvt4j.circuits.GlobalPhase;
+import org.qsvt4j.circuits.Leaf;
+import org.qsvt4j.circuits.Multiplexor;
+import org.qsvt4j.circuits.QsvtSequence;
+import org.qsvt4j.circuits.SignalSequence;
+import org.qsvt4j.circuits.lowering.internal.gates.GateList;
+import org.qsvt4j.circuits.lowering.internal.gates.GateSink;
+import org.qsvt4j.circuits.lowering.internal.leaves.LeafLowering;
+
+/**
+ * Lowers a QSVT sequence. Calls of the oracle alternate with its adjoint, so any gate at either end
+ * of it that commutes with the rotation meets its own inverse. Such gates are left out of every
+ * call, and run once outside the sequence.
+ */
+public final class SequenceLowering {
+  private SequenceLowering() {}
+
+  public static Stretch lower(SignalSequence sequence, int qubits) {
+    BlockEncoding oracle = sequence.oracle();
+    List<Leaf> core = new ArrayList<>(LeafLowering.unroll(Call.of(oracle.circuit()), qubits));
+    List<Leaf> head = takeOuter(core, oracle.ancillaMask());
+    Collections.reverse(core);
+    List<Leaf> tail = takeOuter(core, oracle.ancillaMask());
+    Collections.reverse(core);
+    Collections.reverse(tail);
+    ProjectorRotation rotation = ProjectorRotation.of(sequence, qubits);
+    int ancilla = oracle.systemQubits();
+    if (oracle.ancillas() == 1 && core.stream().allMatch(leaf -> commutesWithY(leaf, ancilla))) {
+      // Y reverses the ancilla's Z as the signal does, and passes through every call.
+      Gate link = Gate.of(GateKind.Y, ancilla).when(Controls.onOnes(sequence.signalQubit()));
+      head.add(link);
+      tail.add(0, link);
+      rotation = ProjectorRotation.onAncilla(ancilla, sequence.control());
+    }
+    OuterGates gates = new OuterGates(LeafLowering.lower(core, qubits), oracle);
+    GateList before = LeafLowering.lower(head, qubits);
+    before.addAll(gates.head, false);
+    GateList after = gates.tail;
+    after.addAll(LeafLowering.lower(tail, qubits), false);
+    // Each rotation leaves out a factor i, which is no global phase under a control.
+    GlobalPhase factor =
+        new GlobalPhase(sequence.phases().size() % 4 * Math.PI / 2, sequence.control());
+    return Stretch.Series.of(
+        List.of(
+            Stretch.of(LeafLowering.lower(List.of(factor), qubits)),
+            sequence.phases().degree() % 2 == 0
+                ? Stretch.of(before)
+                : new Stretch.Inverse(Stretch.of(after)),
+            new Alternation(sequence, Stretch.of(gates.core), rotation),
+            new Stretch.Inverse(Stretch.of(before))));
+  }
+
+  /** Removes the leaves that commute with the rotation and with all that stay before them. */
+  private static List<Leaf> takeOuter(List<Leaf> leaves, long ancillas) {
+    List<Leaf> outer = new ArrayList<>();
+    List<Leaf> inner = new ArrayList<>();
+    long touched = 0;
+    long flipped = 0;
+    for (Leaf leaf : leaves) {
+      boolean keepsProjector =
+          (leaf.flipMask() & ancillas) == 0 || (leaf.controls().ones() & ancillas) != 0;
+      if (keepsProjector && (leaf.flipMask() & touched) == 0 && (leaf.qubitMask() & flipped) == 0) {
+        outer.add(leaf);
+      } else {
+        inner.add(leaf);
+        touched |= leaf.qubitMask();
+        flipped |= leaf.flipMask();
+      }
+    }
+    leaves.clear();
+    leaves.addAll(inner);
+    return outer;
+  }
+
+  private static boolean commutesWithY(Leaf leaf, int qubit) {
+    return (leaf.qubitMask() >>> qubit & 1) == 0
+        || (leaf instanceof Multiplexor table
+            && table.kind() == GateKind.RY
+            && table.target() == qubit)
+        || (leaf instanceof Gate gate
+            && (gate.kind() == GateKind.RY || gate.kind() == GateKind.Y)
+            && gate.target() == qubit);
+  }
+
+  /** The rotations, with what is left of the oracle between them. */
+  private record Alternation(SignalSequence sequence, Stretch oracle, ProjectorRotation rotation)
+      implements Stretch {
+    @Override
+    public void forEach(boolean adjoint, GateSink sink) {
+      sequence.forEachStep(
+          adjoint,
+          new QsvtSequence.StepVisitor() {
+            @Override
+            public void rotation(double theta) {
+              rotation.emit(adjoint ? -theta : theta, adjoint, sink);
+            }
+
+            @Override
+            public void oracle(boolean inverse) {
+              oracle.forEach(inverse, sink);
+            }
+          });
+    }
+
+    @Override
+    public GateTally tally() {
+      return GateTally.alternating(rotation.tally(), oracle.tally(), sequence.phases().degree());
+    }
+
+    @Override
+    public double phase() {
+      return sequence.phases().degree() % 2 == 0 ? 0 : -oracle.phase();
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.qsvt4j.cli.commands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.qsvt4j.cli.console.Exit;
+import org.qsvt4j.cli.console.Output;
+import org.qsvt4j.cli.console.OutputFiles;
+import org.qsvt4j.cli.options.FaultTolerantOptions;
+import org.qsvt4j.cli.options.PartOption;
+import org.qsvt4j.cli.options.ProblemOptions;
+import org.qsvt4j.cli.options.ReadoutOptions;
+import org.qsvt4j.cli.summary.CostSummary;
+import org.qsvt4j.cli.summary.Summary;
+import org.qsvt4j.export.Manifest;
+import org.qsvt4j.export.QasmExport;
+import org.qsvt4j.export.QasmTarget;
+import org.qsvt4j.linalg.Complex;
+import org.qsvt4j.solver.Plan;
+import org.qsvt4j.solver.Scale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code qsvt export}. */
+@Command(
+    name = "export",
+    description =
+        "Write the circuit as OpenQASM 3, and beside it the manifest that turns its result into x.",
+    footer = "%nExample:%n  qsvt export --example em-wave:nx=3 --target flat --out c.qasm")
+public final class ExportCommand implements Callable<Integer> {
+  @Mixin private ProblemOptions problem;
+  @Mixin private Output output;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      description = "The QASM file. The manifest of c.qasm is c.json.")
+  private Path out;
+
+  @Option(
+      names = "--target",
+      paramLabel = "NAME",
+      description = "${COMPLETION-CANDIDATES} (default: structured).")
+  private QasmTarget target = QasmTarget.STRUCTURED;
+
+  @Mixin private PartOption part;
+  @Mixin private ReadoutOptions readout;
+  @Mixin private FaultTolerantOptions faultTolerant;
+
+  @Option(names = "--no-measure", description = "Leave out the final measurements.")
+  private boolean noMeasure;
+
+  @Override
+  public Integer call() throws IOException {
+    OutputFiles.check(problem.inputs(), out);
+    Path manifest = Manifest.beside(out);
+    OutputFiles.check(problem.inputs(), manifest);
+    OutputFiles.check(readout.inputs(), out, manifest);
+    readout.check(part);
+    Plan plan = problem.plan(faultTolerant.solver(target), output::notice);
+    if (!part.isOracle()) {
+      problem.algorithm().adviseOn(plan, output::notice);
+    }
+    QasmExport export = part.export(plan, readout.load(plan, output::warn), target);
+    export.faultTolerantCosts().ifPresent(costs -> costs.warnings().forEach(output::warn));
+    // The estimate may refuse the machine, and then no file is written.
+    Summary summary =
+        CostSummary.of(plan, target, part.value(), readout, export, faultTolerant.machine());
+    if (!problem.force()) {
+      export.requireModestSize();
+    }
+    if (!part.isOracle() && plan.sourcedScale().source() == Scale.Source.NORM) {
+      output.warn(
+          "nothing could check --norm, so the manifest's scale is right only if that is exact");
+    }
+    if (!part.isOracle() && plan.sourcedScale().source() == Scale.Source.UNKNOWN) {
+      output.warn(
+          "the amplified circuit is too large to emulate, so the manifest has no scale, and counts will give x/|x|");
+    }
+    if (part.isOracle() && plan.columnScale().isPresent()) {
+      output.notice("the oracle encodes the preconditioned matrix, not A as given");
+    }
+    (noMeasure ? export.withoutMeasurements() : export)
+        .write(
+            out,
+            part.isOracle()
+                ? export.manifest(
+                    plan.entries(), new Complex(plan.oracle().alpha(), 0), plan.columnScale())
+                : export.manifest());
+    export.warnings(out).forEach(output::warn);
+    output.print(
+        summary
+            .put("out", out)
+            .put("manifest", manifest)
+            .line("Wrote", "%s and %s", out, manifest));
+    return Exit.DONE;
+  }
+}

@@ -1,0 +1,137 @@
+package org.qsvt4j.cli.commands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import org.qsvt4j.circuits.faulttolerant.FaultTolerantCosts;
+import org.qsvt4j.circuits.faulttolerant.SurfaceCode;
+import org.qsvt4j.circuits.lowering.Resources;
+import org.qsvt4j.cli.console.Exit;
+import org.qsvt4j.cli.console.Output;
+import org.qsvt4j.cli.console.OutputFiles;
+import org.qsvt4j.cli.internal.plot.Drawing;
+import org.qsvt4j.cli.internal.report.FaultTolerantFigures;
+import org.qsvt4j.cli.internal.report.GridShape;
+import org.qsvt4j.cli.internal.report.SolveReport;
+import org.qsvt4j.cli.options.EmulatorOptions;
+import org.qsvt4j.cli.options.PlotOptions;
+import org.qsvt4j.cli.options.ProblemOptions;
+import org.qsvt4j.cli.summary.CostSummary;
+import org.qsvt4j.cli.summary.FaultTolerantSummary;
+import org.qsvt4j.cli.summary.FieldTable;
+import org.qsvt4j.cli.summary.SolutionSummary;
+import org.qsvt4j.cli.summary.Summary;
+import org.qsvt4j.examples.EmWave;
+import org.qsvt4j.examples.Example;
+import org.qsvt4j.export.Manifest;
+import org.qsvt4j.export.QasmTarget;
+import org.qsvt4j.linalg.io.MatrixFiles;
+import org.qsvt4j.solver.Plan;
+import org.qsvt4j.solver.Solution;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code qsvt solve}. */
+@Command(
+    name = "solve",
+    description = "Emulate the circuit for Ax = b, and compare with classical inversion.",
+    footer = "%nExample:%n  qsvt solve --example em-wave:nx=6 --out fields.csv --report wave.html")
+public final class SolveCommand implements Callable<Integer> {
+  /** Lowering more gates than this would keep the report waiting. */
+  private static final long MOST_GATES_TO_LOWER = 200_000;
+
+  @Mixin private ProblemOptions problem;
+  @Mixin private EmulatorOptions emulator;
+  @Mixin private Output output;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Write x as .npy, .mtx or .csv. The CSV of em-wave has position, E and B.")
+  private Path out;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write one page with plots, the circuit and its costs.")
+  private Path report;
+
+  @Mixin private PlotOptions plot;
+
+  @Option(
+      names = "--shape",
+      paramLabel = "N1xN2[xN3]",
+      description =
+          "Draw x as heat maps on this grid, such as 32x32. The first axis varies fastest.")
+  private String shape;
+
+  @Override
+  public Integer call() throws IOException {
+    checkOutputs();
+    Optional<GridShape> grid = Optional.ofNullable(shape).map(GridShape::parse);
+    Optional<EmWave> wave = problem.example().flatMap(Example::emWave);
+    // A coarse built-in wave is a handy small matrix, so only a profile gets these warnings.
+    if (wave.isPresent() && !Example.inputs(problem.title()).isEmpty()) {
+      wave.get().warnings().forEach(output::warn);
+    }
+    Plan plan = problem.plan(emulator.emulator(output), output::notice);
+    grid.ifPresent(given -> given.requireSize(plan.problem().operator().columns()));
+    Solution solution = plan.run();
+    solution.warnings().forEach(output::warn);
+    if (out != null && wave.isPresent() && OutputFiles.hasExtension(out, ".csv")) {
+      FieldTable.write(out, wave.get(), solution.x());
+    } else if (out != null) {
+      MatrixFiles.writeVector(out, solution.x());
+    }
+    output.offer("x.npy", file -> MatrixFiles.writeVector(file, solution.x()));
+    Summary summary = SolutionSummary.of(solution);
+    plot.write(() -> new SolveReport(solution, wave, grid).picture());
+    if (report != null) {
+      new SolveReport(solution, wave, grid)
+          .writePage(report, problem.title(), withoutEntries(summary), hardwareCosts(plan));
+    }
+    output.print(summary);
+    return solution.passed() ? Exit.DONE : Exit.CHECK_FAILED;
+  }
+
+  private void checkOutputs() throws IOException {
+    OutputFiles.check(problem.inputs(), out, report, plot.file(), emulator.checkpoint());
+    if (out != null) {
+      MatrixFiles.requireVectorFormat(out);
+    }
+    plot.check();
+    if (report != null) {
+      Drawing.requireDesktopModule();
+    }
+    if (shape != null && report == null && plot.file() == null && !output.isRelayed()) {
+      output.warn("--shape only lays out a --plot or a --report, and neither was asked for");
+    }
+  }
+
+  private static List<Map.Entry<String, String>> withoutEntries(Summary summary) {
+    return summary.lines().stream().takeWhile(line -> !line.getKey().startsWith("x[")).toList();
+  }
+
+  private static SolveReport.Hardware hardwareCosts(Plan plan) {
+    if (plan.circuit().oracle().circuit().gateCount() + plan.circuit().preparation().gateCount()
+        > MOST_GATES_TO_LOWER) {
+      return new SolveReport.Hardware(
+          OptionalInt.empty(),
+          List.of(Map.entry("Not counted", "the oracle and b are large; run qsvt resources")),
+          Optional.empty());
+    }
+    Resources lowered = Resources.of(plan.circuit().circuit());
+    FaultTolerantCosts costs = plan.faultTolerantCosts();
+    Summary corrected =
+        FaultTolerantSummary.of(plan, Manifest.Part.CIRCUIT, costs, SurfaceCode.defaults());
+    return new SolveReport.Hardware(
+        OptionalInt.of(lowered.qubits()),
+        CostSummary.of(plan, QasmTarget.FLAT, Manifest.Part.CIRCUIT, lowered).lines(),
+        Optional.of(new FaultTolerantFigures(costs, corrected.lines())));
+  }
+}

@@ -1,0 +1,93 @@
+package org.qsvt4j.cli.options;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.qsvt4j.circuits.faulttolerant.SurfaceCode;
+import org.qsvt4j.export.QasmTarget;
+import org.qsvt4j.solver.Solver;
+import picocli.CommandLine.Option;
+
+/** The options of {@code --target fault-tolerant}: the logical qubits, and the machine. */
+public final class FaultTolerantOptions {
+  private static final Pattern TIME = Pattern.compile("(.*?)\\s*(ns|us|µs|ms|s)?");
+  private static final Map<String, Double> MICROSECONDS =
+      Map.of("ns", 1e-3, "us", 1.0, "µs", 1.0, "ms", 1e3, "s", 1e6);
+
+  /** No cycle is shorter, so a smaller number without a unit was meant in seconds. */
+  private static final double SHORTEST_CYCLE = 0.01;
+
+  @Option(
+      names = "--max-qubits",
+      paramLabel = "N",
+      description =
+          "The most logical qubits of the fault-tolerant target (default: as many as save gates).")
+  private Integer maxQubits;
+
+  @Option(
+      names = "--precision-bits",
+      paramLabel = "W",
+      description = "Its width of rounded angles (default: what --error needs).")
+  private Integer precisionBits;
+
+  @Option(
+      names = "--physical-error-rate",
+      paramLabel = "P",
+      description = "The error of a physical gate, for its surface-code estimate (default: 1e-3).")
+  private Double errorRate;
+
+  @Option(
+      names = "--cycle-time",
+      paramLabel = "TIME",
+      description = "One round of error correction, such as 400ns or 1ms (default: 1us).")
+  private String cycleTime;
+
+  @Option(
+      names = "--max-failure",
+      paramLabel = "F",
+      description = "The chance of a logical error that one run may have (default: 0.1).")
+  private Double maxFailure;
+
+  /** Returns the solver for a target. It refuses options that the target would ignore. */
+  public Solver solver(QasmTarget target) {
+    Solver solver = Solver.defaults();
+    if (target != QasmTarget.FAULT_TOLERANT) {
+      if (Stream.of(maxQubits, precisionBits, errorRate, cycleTime, maxFailure)
+          .anyMatch(Objects::nonNull)) {
+        throw new IllegalArgumentException(
+            "--max-qubits, --precision-bits, --physical-error-rate, --cycle-time and --max-failure need --target fault-tolerant");
+      }
+      return solver;
+    }
+    machine();
+    solver = solver.withFaultTolerance();
+    solver = maxQubits == null ? solver : solver.withMaxQubits(maxQubits);
+    return precisionBits == null ? solver : solver.withPrecisionBits(precisionBits);
+  }
+
+  public SurfaceCode machine() {
+    SurfaceCode code = SurfaceCode.defaults();
+    code = errorRate == null ? code : code.withErrorRate(errorRate);
+    code = cycleTime == null ? code : code.withCycleMicroseconds(microseconds());
+    return maxFailure == null ? code : code.withMaxFailure(maxFailure);
+  }
+
+  private double microseconds() {
+    Matcher parts = TIME.matcher(cycleTime.strip());
+    double number;
+    try {
+      number = new BigDecimal(parts.matches() ? parts.group(1) : "").doubleValue();
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException(
+          "--cycle-time takes a number and one of ns, us, ms and s, not '" + cycleTime + "'", e);
+    }
+    if (parts.group(2) == null && number > 0 && number < SHORTEST_CYCLE) {
+      throw new IllegalArgumentException(
+          "--cycle-time without a unit is in microseconds; for seconds, write " + cycleTime + "s");
+    }
+    return number * MICROSECONDS.get(Objects.requireNonNullElse(parts.group(2), "us"));
+  }
+}

@@ -1,0 +1,172 @@
+package org.qsvt4j.cli.pipe;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.qsvt4j.cli.Main;
+import org.qsvt4j.cli.console.Exit;
+import org.qsvt4j.cli.console.Failures;
+import org.qsvt4j.cli.console.Output;
+import org.qsvt4j.cli.console.Syntax;
+import org.qsvt4j.cli.summary.Summary;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
+
+/**
+ * One request to {@link PipeCommand}, and its replies. Each is one line of JSON.
+ *
+ * <p>The request has the command line as {@code args}, a scratch {@code folder}, and the names of
+ * the files that are {@code wanted} there. With {@code --help}, the command's options are listed
+ * and nothing runs. Any number of replies hold a {@code notice}, a {@code progress} line or a
+ * {@code tick}. The last holds either {@code status}, {@code fields} and {@code lines}, or an
+ * {@code error} and its {@code kind}.
+ */
+public final class PipeCall {
+  private final String[] args;
+  private final Path folder;
+  private final List<String> wanted;
+  private final PrintWriter out;
+  private Summary result = new Summary();
+
+  /** Writes a result of a command to a file. */
+  @FunctionalInterface
+  public interface Attachment {
+    void writeTo(Path file) throws IOException;
+  }
+
+  public PipeCall(List<String> args, Path folder, List<String> wanted, PrintWriter out) {
+    this.args = args.toArray(String[]::new);
+    this.folder = folder;
+    this.wanted = wanted;
+    this.out = out;
+  }
+
+  static PipeCall of(JsonNode request, PrintWriter out) {
+    return new PipeCall(
+        request.path("args").valueStream().map(JsonNode::asText).toList(),
+        Path.of(request.required("folder").asText()),
+        request.path("wanted").valueStream().map(JsonNode::asText).toList(),
+        out);
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  /** Runs the command, and returns the last reply. */
+  public Summary run() {
+    try {
+      CommandLine root = Main.model(args);
+      CommandLine command = root.getSubcommands().get(args[0]);
+      root.parseArgs(args);
+      Output.of(command.getCommandSpec()).relayTo(this);
+      int status =
+          command.isUsageHelpRequested()
+              ? listOptions(command)
+              : command.<Callable<Integer>>getCommand().call();
+      return new Summary()
+          .put("status", status)
+          .put("fields", result)
+          .put(
+              "lines",
+              result.lines().stream()
+                  .map(line -> List.of(line.getKey(), line.getValue()))
+                  .toList());
+    } catch (CommandLine.ParameterException e) {
+      return new Summary().put("error", Syntax.describe(e)).put("kind", "input");
+    } catch (Exception | VirtualMachineError e) {
+      if (System.getenv("QSVT_DEBUG") != null) {
+        StringWriter trace = new StringWriter();
+        e.printStackTrace(new PrintWriter(trace));
+        notice(trace.toString());
+      }
+      return new Summary().put("error", Failures.describe(e)).put("kind", kind(e));
+    }
+  }
+
+  /** Gives each flag with the names that it can take, if it is a choice. */
+  private int listOptions(CommandLine command) {
+    for (OptionSpec option : command.getCommandSpec().options()) {
+      List<String> choices = new ArrayList<>();
+      if (option.type().isEnum()) {
+        option.completionCandidates().forEach(choices::add);
+      }
+      result.put(option.longestName(), choices);
+    }
+    return Exit.DONE;
+  }
+
+  private static String kind(Throwable failure) {
+    if (failure instanceof UncheckedIOException) {
+      return kind(failure.getCause());
+    }
+    if (failure instanceof NoSuchFileException) {
+      return "missing";
+    }
+    return failure instanceof IllegalArgumentException || failure instanceof IOException
+        ? "input"
+        : "java";
+  }
+
+  public void result(Summary summary) {
+    result = summary;
+  }
+
+  public void notice(String text) {
+    send(new Summary().put("notice", text));
+  }
+
+  /** Lets Python look for an interrupt, and show that a step without a bar is still going. */
+  void tick() {
+    send(new Summary().put("tick", true));
+  }
+
+  /** Returns a stand-in for a terminal, which sends each line that a bar draws. */
+  public PrintWriter progress() {
+    return new PrintWriter(
+        new StringWriter() {
+          @Override
+          public void flush() {
+            send(new Summary().put("progress", toString().strip()));
+            getBuffer().setLength(0);
+          }
+        });
+  }
+
+  public void offer(String name, Attachment attachment) throws IOException {
+    if (wanted.contains(name)) {
+      attachment.writeTo(folder.resolve(name));
+    }
+  }
+
+  /** Removes the scratch folder, which Python cannot do once it is killed. */
+  void abandon() {
+    try (Stream<Path> files = Files.walk(folder)) {
+      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+    } catch (IOException | UncheckedIOException alreadyGone) {
+      return;
+    }
+  }
+
+  void send(Summary reply) {
+    StringWriter line = new StringWriter();
+    try {
+      reply.writeJsonLine(line);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    // The first break ends whatever else the JVM or an --out may have printed.
+    out.print("\n" + line + "\n");
+    out.flush();
+  }
+}

@@ -1,0 +1,52 @@
+package org.qsvt4j.cli.summary;
+
+import java.math.BigInteger;
+import java.util.Locale;
+import org.qsvt4j.circuits.SolverCircuit;
+import org.qsvt4j.solver.NormEstimate;
+import org.qsvt4j.solver.Plan;
+
+/** What {@code solve}, {@code resources} and {@code export} report of the algorithm. */
+public final class AlgorithmSummary {
+  private AlgorithmSummary() {}
+
+  /** Adds the keys and lines, for a success probability that is NaN if unknown. */
+  static Summary addTo(Summary summary, Plan plan, double probability) {
+    SolverCircuit circuit = plan.circuit();
+    double calls = circuit.phases().degree() * (2.0 * circuit.rounds() + 1) / probability;
+    summary
+        .put("algorithm", plan.algorithm())
+        .put("callsPerSuccess", calls)
+        .put("normSource", plan.norm().map(NormEstimate::source).orElse(null))
+        .put("normEstimate", plan.norm().map(NormEstimate::value).orElse(null))
+        .put("normSearchCalls", plan.norm().map(NormEstimate::searchCalls).orElse(BigInteger.ZERO))
+        .line(
+            "Algorithm",
+            "%s%s",
+            plan.algorithm(),
+            Double.isFinite(calls) ? ", " + count(calls) + " oracle calls for one success" : "");
+    plan.norm()
+        .ifPresent(
+            norm ->
+                summary.line(
+                    "Norm",
+                    "the circuit is built for |x| = %.6g%s, %s",
+                    norm.value(),
+                    plan.columnScale().isPresent() ? " after equilibration" : "",
+                    source(norm)));
+    return summary;
+  }
+
+  public static String count(double value) {
+    return String.format(Locale.ROOT, value < 1e9 ? "%,.0f" : "%.3g", value);
+  }
+
+  private static String source(NormEstimate norm) {
+    return switch (norm.source()) {
+      case CLASSICAL -> "from the classical solution";
+      case GIVEN -> "as given";
+      case SEARCH ->
+          "from a search of " + count(norm.searchCalls().doubleValue()) + " oracle calls";
+    };
+  }
+}

@@ -1,0 +1,149 @@
+package org.qsvt4j.cli.summary;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.qsvt4j.circuits.BlockEncoding;
+import org.qsvt4j.estimation.Angles;
+import org.qsvt4j.estimation.PhaseSequence;
+import org.qsvt4j.estimation.Target;
+import org.qsvt4j.linalg.Complex;
+import org.qsvt4j.linalg.ComplexVector;
+import org.qsvt4j.solver.Plan;
+import org.qsvt4j.solver.Solution;
+import org.qsvt4j.solver.Timings;
+
+/** What {@code solve} reports. */
+public final class SolutionSummary {
+  private static final int ENTRIES_SHOWN = 8;
+
+  private SolutionSummary() {}
+
+  public static Summary of(Solution solution) {
+    Plan plan = solution.plan();
+    PhaseSequence phases = plan.circuit().phases();
+    Optional<Target> inverse =
+        phases instanceof Angles angles ? Optional.of(angles.target()) : Optional.empty();
+    BlockEncoding oracle = plan.oracle();
+    Timings seconds = solution.timings();
+    long oracleGates = oracle.circuit().gateCount();
+    long gates = plan.circuit().circuit().gateCount();
+    Summary summary =
+        new Summary()
+            .put("dimension", solution.x().size())
+            .put("conditionNumber", plan.conditionNumber())
+            .put("encoding", plan.encodingName())
+            .put("alpha", oracle.alpha())
+            .put("kappa", plan.kappa())
+            .put("eta", inverse.map(Target::eta).orElse(null))
+            .put("degree", phases.degree())
+            .put("polynomial", inverse.map(Target::polynomial).orElse(null))
+            .put("method", phases.method())
+            .put("qubits", plan.circuit().qubits())
+            .put("ancillas", oracle.ancillas())
+            .put("oracleGates", oracleGates)
+            .put("gates", gates)
+            .put("amplificationRounds", plan.circuit().rounds())
+            .put("backend", solution.emulation().backend())
+            .put("droppedWeight", solution.emulation().droppedWeight())
+            .put("successProbability", solution.successProbability())
+            .put("relativeError", solution.relativeError())
+            .put("residual", solution.residual())
+            .put("passed", solution.passed())
+            .put(
+                "seconds",
+                new Summary()
+                    .put("angles", seconds.angles())
+                    .put("encode", seconds.encode())
+                    .put("emulate", seconds.emulate())
+                    .put("check", seconds.check()))
+            .line("Matrix", "%s, %s", plan.problem().matrix(), conditioning(plan))
+            .line("Oracle", "%s", oracle(plan, oracleGates))
+            .line(
+                "Angles",
+                "%sby %s, %s, degree %,d",
+                inverse.map(target -> target.polynomial() + " ").orElse(""),
+                phases.method(),
+                phases,
+                phases.degree())
+            .line(
+                "Circuit",
+                "%d qubits, %s oracle calls, %s gates",
+                plan.circuit().qubits(),
+                count(plan.circuit().oracleCalls()),
+                count(gates))
+            .line(
+                "Emulation",
+                "%s, %.2f s, success probability %.4g",
+                solution.emulation().backend(),
+                seconds.emulate(),
+                solution.successProbability());
+    AlgorithmSummary.addTo(summary, plan, solution.successProbability())
+        .line("Check", "%s", check(solution));
+    ComplexVector x = solution.x();
+    for (int i = 0; i < Math.min(x.size(), ENTRIES_SHOWN); i++) {
+      summary.line("x[" + i + "]", "%s", number(x.get(i)));
+    }
+    return x.size() <= ENTRIES_SHOWN
+        ? summary
+        : summary.line("...", "%,d entries in all, which --out FILE saves", x.size());
+  }
+
+  private static String conditioning(Plan plan) {
+    if (!plan.hasClassicalSide()) {
+      return "not solved classically";
+    }
+    return Double.isInfinite(plan.conditionNumber())
+        ? "singular"
+        : String.format(
+            Locale.ROOT,
+            "condition number %.5g%s",
+            plan.conditionNumber(),
+            plan.columnScale().isPresent() ? " after equilibration" : "");
+  }
+
+  /** Takes the gate count, because counting writes out every table of the oracle. */
+  /** A count that has reached the largest long has stopped there. */
+  private static String count(long count) {
+    return count == Long.MAX_VALUE ? "more than 9e18" : String.format(Locale.ROOT, "%,d", count);
+  }
+
+  public static String oracle(Plan plan, long gates) {
+    BlockEncoding oracle = plan.oracle();
+    return String.format(
+        Locale.ROOT,
+        "%s, alpha %.6g, %d ancilla%s, %,d gates",
+        plan.encodingName(),
+        oracle.alpha(),
+        oracle.ancillas(),
+        oracle.ancillas() == 1 ? "" : "s",
+        gates);
+  }
+
+  public static String check(Solution solution) {
+    if (!solution.plan().hasClassicalSide()) {
+      return String.format(
+          Locale.ROOT,
+          "%s: residual %.2e (error asked for %.2e); there is no classical solution to compare with",
+          solution.passed() ? "passed" : "FAILED",
+          solution.residual(),
+          solution.plan().error());
+    }
+    return String.format(
+        Locale.ROOT,
+        "%s: relative error %.2e against classical inversion (bound %.2e), residual %.2e",
+        solution.passed() ? "passed" : "FAILED",
+        solution.relativeError(),
+        solution.plan().error(),
+        solution.residual());
+  }
+
+  /** Starts with a sign or a space, so that a column of them lines up. */
+  public static String number(Complex value) {
+    return String.format(
+        Locale.ROOT,
+        "% .7g %s %.7gi",
+        value.re() + 0.0,
+        value.im() < 0 ? "-" : "+",
+        Math.abs(value.im()));
+  }
+}

@@ -1,0 +1,96 @@
+package org.qsvt4j.cli.sweep;
+
+import java.io.File;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.qsvt4j.cli.Main;
+import org.qsvt4j.solver.sweep.Slurm;
+import picocli.CommandLine.Option;
+
+/** The options of {@code sweep} that concern Slurm. */
+final class SlurmOptions {
+  private static final String TASK_POINTS = "--task-points";
+
+  /** The flags by which a user sizes the heap. The share of 75% is the launcher's own. */
+  private static final Pattern OWN_HEAP =
+      Pattern.compile(
+          "-Xm[xs].*|-XX:(MaxHeapSize|InitialHeapSize|MaxRAM)=.*|-XX:MaxRAMPercentage=(?!75$).*");
+
+  @Option(names = "--slurm", description = "Submit the points as a Slurm job array.")
+  private boolean slurm;
+
+  @Option(
+      names = "--sbatch",
+      paramLabel = "OPTION",
+      description = "Pass one option to sbatch, as in --sbatch=--time=30. Repeatable.")
+  private List<String> sbatch = new ArrayList<>();
+
+  @Option(
+      names = "--tasks",
+      paramLabel = "N",
+      description = "The most tasks in the array; further points share them (default: 1000).")
+  private Integer tasks;
+
+  @Option(names = "--wait", description = "Return only when the Slurm job has ended.")
+  private boolean waits;
+
+  @Option(names = TASK_POINTS, hidden = true, split = ",")
+  private List<Integer> taskPoints;
+
+  /** Returns the points to solve, if this process is itself a task. */
+  Optional<List<Integer>> taskPoints() {
+    return Optional.ofNullable(taskPoints);
+  }
+
+  /** Returns the cores that Slurm gave this task. It may not hide the node's others. */
+  static int taskCores() {
+    int visible = Runtime.getRuntime().availableProcessors();
+    String given = System.getenv().getOrDefault("SLURM_CPUS_ON_NODE", "");
+    return given.matches("\\d{1,9}") ? Math.min(visible, Integer.parseInt(given)) : visible;
+  }
+
+  boolean waits() {
+    return waits;
+  }
+
+  /** Returns the job array that repeats this command line in each task, if one was asked for. */
+  Optional<Slurm> array(List<String> arguments, Integer jobs) {
+    if (!slurm) {
+      if (!sbatch.isEmpty() || tasks != null || waits) {
+        throw new IllegalArgumentException("--sbatch, --tasks and --wait need --slurm");
+      }
+      return Optional.empty();
+    }
+    Slurm array = Slurm.running(taskCommand(arguments)).withOptions(sbatch);
+    array = tasks == null ? array : array.withTasks(tasks);
+    array = jobs == null ? array : array.withRunningTasks(jobs);
+    return Optional.of(waits ? array.withWaiting() : array);
+  }
+
+  /** A task starts this same Java with the same flags, so that JAVA_OPTS carries over. */
+  private static List<String> taskCommand(List<String> arguments) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    List<String> flags = ManagementFactory.getRuntimeMXBean().getInputArguments();
+    command.addAll(flags);
+    if (flags.stream().noneMatch(OWN_HEAP.asMatchPredicate())) {
+      command.add(Slurm.HEAP);
+    }
+    String classPath = System.getProperty("java.class.path");
+    if (classPath.endsWith(".jar") && !classPath.contains(File.pathSeparator)) {
+      Collections.addAll(command, "-jar", classPath);
+    } else {
+      Collections.addAll(command, "-cp", classPath, Main.class.getName());
+    }
+    int afterName = arguments.indexOf("sweep") + 1;
+    command.addAll(arguments.subList(0, afterName));
+    Collections.addAll(command, TASK_POINTS, Slurm.POINTS);
+    command.addAll(arguments.subList(afterName, arguments.size()));
+    return command;
+  }
+}

@@ -1,0 +1,116 @@
+package org.qsvt4j.export.internal.writer;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.qsvt4j.circuits.BlockEncoding;
+import org.qsvt4j.circuits.Call;
+import org.qsvt4j.circuits.Circuit;
+import org.qsvt4j.circuits.SolverCircuit;
+import org.qsvt4j.circuits.faulttolerant.FaultTolerantLowering;
+import org.qsvt4j.export.ReadoutKind;
+import org.qsvt4j.export.internal.readout.ReadoutCircuit;
+
+/**
+ * A circuit to be written, with the words that explain it in the targets that people read.
+ *
+ * @param sections its qubits, from the least significant up
+ * @param header the lines of the opening comment
+ * @param comments a comment for any sub-circuit that deserves one
+ * @param lowering the error budget and limits for the fault-tolerant target, if any are known
+ */
+public record QasmSource(
+    Circuit circuit,
+    List<Section> sections,
+    List<String> header,
+    IdentityHashMap<Circuit, String> comments,
+    Supplier<Optional<FaultTolerantLowering>> lowering) {
+  /**
+   * Qubits that are declared together. In a gate's arguments, qubit k of them is the prefix and k.
+   */
+  record Section(String name, String prefix, int size, String purpose) {}
+
+  /** Returns one call of an oracle. */
+  public static QasmSource of(
+      BlockEncoding oracle, Supplier<Optional<FaultTolerantLowering>> lowering) {
+    return new QasmSource(
+        Circuit.of("call", oracle.qubits(), Call.of(oracle.circuit())),
+        sections(oracle, oracle.systemQubits()),
+        List.of("A block encoding, written by qsvt4j."),
+        comments(oracle, false),
+        lowering);
+  }
+
+  public static QasmSource of(
+      ReadoutCircuit whole, Supplier<Optional<FaultTolerantLowering>> lowering) {
+    SolverCircuit solver = whole.solver();
+    List<Section> sections = sections(solver.oracle(), solver.solutionQubits());
+    sections.add(new Section("signal", "sig", 1, "the qubit that the phase angles turn"));
+    whole
+        .registers()
+        .forEach(
+            added ->
+                sections.add(
+                    new Section(
+                        added.name(),
+                        added.name().substring(0, 3),
+                        added.size(),
+                        added.purpose())));
+    boolean augmented = solver.solutionQubits() < solver.oracle().systemQubits();
+    IdentityHashMap<Circuit, String> comments = comments(solver.oracle(), augmented);
+    comments.put(
+        solver.preparation(),
+        augmented ? "Selects the column that holds b." : "Takes the system from 0 to b / |b|.");
+    return new QasmSource(whole.circuit(), sections, header(whole), comments, lowering);
+  }
+
+  private static List<Section> sections(BlockEncoding oracle, int solutionQubits) {
+    return new ArrayList<>(
+        List.of(
+            new Section(
+                "system",
+                "s",
+                solutionQubits,
+                "the index into the vector, least significant qubit first"),
+            new Section(
+                "flag", "f", oracle.systemQubits() - solutionQubits, "1 outside the columns of A"),
+            new Section("ancilla", "a", oracle.ancillas(), "the oracle's own qubits")));
+  }
+
+  private static IdentityHashMap<Circuit, String> comments(
+      BlockEncoding oracle, boolean augmented) {
+    IdentityHashMap<Circuit, String> comments = new IdentityHashMap<>();
+    comments.put(
+        oracle.circuit(),
+        "The oracle: with all ancillas 0 before and after, it applies "
+            + (augmented ? "[A, -b / norm]" : "A")
+            + " / "
+            + oracle.alpha()
+            + ".");
+    return comments;
+  }
+
+  private static List<String> header(ReadoutCircuit whole) {
+    SolverCircuit solver = whole.solver();
+    return List.of(
+        "Solves Ax = b by the quantum singular value transformation. Written by qsvt4j.",
+        String.format(
+            Locale.ROOT,
+            "Degree %d, %s, alpha %.6g%s.",
+            solver.phases().degree(),
+            solver.phases(),
+            solver.oracle().alpha(),
+            solver.rounds() == 0 ? "" : ", rounds of amplitude amplification " + solver.rounds()),
+        whole.kind() == ReadoutKind.MAGNITUDES
+            ? "Where all qubits but the system are 0, the amplitudes are proportional to x."
+            : "The read-out is "
+                + whole.kind()
+                + ": the counts of all qubits give "
+                + whole.kind().answer()
+                + ".",
+        "The manifest, the .json file of the same name, holds the factor.");
+  }
+}

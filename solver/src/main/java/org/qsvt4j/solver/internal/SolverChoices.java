@@ -1,0 +1,118 @@
+package org.qsvt4j.solver.internal;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.qsvt4j.circuits.encoding.Encoding;
+import org.qsvt4j.circuits.faulttolerant.FaultTolerantLowering;
+import org.qsvt4j.emulator.Backend;
+import org.qsvt4j.emulator.Emulator;
+import org.qsvt4j.emulator.Progress;
+import org.qsvt4j.estimation.AngleSettings;
+import org.qsvt4j.solver.Algorithm;
+import org.qsvt4j.solver.NormEstimate;
+import org.qsvt4j.solver.Preconditioner;
+import org.qsvt4j.solver.Solver;
+import org.qsvt4j.solver.internal.design.Price;
+import org.qsvt4j.solver.internal.design.ToffoliPrice;
+import org.qsvt4j.solver.internal.oracle.ChosenOracle;
+
+/** What a {@link Solver} holds. Only {@link #with} changes one, and only its fresh copy. */
+public final class SolverChoices {
+  /** The least error that angles can be asked for. */
+  public static final double FINEST_ERROR = 1e-11;
+
+  public double error = 1e-6;
+  public OptionalDouble kappa = OptionalDouble.empty();
+  public AngleSettings angles = AngleSettings.defaults();
+  public Encoding encoding = Encoding.AUTO;
+  public Preconditioner preconditioner = Preconditioner.NONE;
+
+  /** Empty when a built-in encoding makes the oracle. */
+  public Optional<ChosenOracle.Source> oracle = Optional.empty();
+
+  public OptionalDouble tolerance = OptionalDouble.empty();
+  public Algorithm algorithm = Algorithm.INVERSION;
+  public NormEstimate.Source norm = NormEstimate.Source.CLASSICAL;
+  public double givenNorm;
+  public long searchSeed;
+  public boolean faultTolerant;
+  public OptionalInt maxQubits = OptionalInt.empty();
+  public OptionalInt precisionBits = OptionalInt.empty();
+  public boolean classical = true;
+  public Progress classicalProgress = Progress.NONE;
+
+  /** Whether σ_min must be found as version 0.1.0 found it. */
+  public boolean pivoted;
+
+  public int sampledColumns = 256;
+  public long sampleSeed;
+  public boolean lowered;
+  public boolean limitsWork = true;
+
+  /** Empty when the rounds are chosen for the user. */
+  public OptionalLong rounds = OptionalLong.of(0);
+
+  public Emulator emulator = Emulator.of(Backend.AUTO);
+
+  public FaultTolerantLowering limited(FaultTolerantLowering lowering) {
+    FaultTolerantLowering fitting =
+        maxQubits.isPresent() ? lowering.withMaxQubits(maxQubits.getAsInt()) : lowering;
+    return precisionBits.isPresent()
+        ? fitting.withPrecisionBits(precisionBits.getAsInt())
+        : fitting;
+  }
+
+  public ToffoliPrice toffoliPrice() {
+    return new ToffoliPrice(this::limited, rounds.orElse(1) > 0);
+  }
+
+  public Price price() {
+    return faultTolerant ? toffoliPrice() : Price.CNOTS;
+  }
+
+  /** Returns the κ that the user or the stored angles fix. */
+  public OptionalDouble givenKappa() {
+    return kappa.isPresent() ? kappa : angles.fixedKappa();
+  }
+
+  /** Returns the rounds of amplification for a circuit of a success probability. */
+  public long roundsFor(double probability) {
+    if (rounds.isEmpty() && Double.isNaN(probability)) {
+      throw new IllegalArgumentException(
+          "the best amplification depends on the norm of x; without the classical side, give the rounds");
+    }
+    return rounds.orElseGet(() -> (long) (Math.PI / (4 * Math.asin(Math.sqrt(probability)))));
+  }
+
+  public SolverChoices with(Consumer<SolverChoices> change) {
+    SolverChoices copy = new SolverChoices();
+    copy.error = error;
+    copy.kappa = kappa;
+    copy.angles = angles;
+    copy.encoding = encoding;
+    copy.preconditioner = preconditioner;
+    copy.oracle = oracle;
+    copy.tolerance = tolerance;
+    copy.algorithm = algorithm;
+    copy.norm = norm;
+    copy.givenNorm = givenNorm;
+    copy.searchSeed = searchSeed;
+    copy.faultTolerant = faultTolerant;
+    copy.maxQubits = maxQubits;
+    copy.precisionBits = precisionBits;
+    copy.classical = classical;
+    copy.classicalProgress = classicalProgress;
+    copy.pivoted = pivoted;
+    copy.sampledColumns = sampledColumns;
+    copy.sampleSeed = sampleSeed;
+    copy.lowered = lowered;
+    copy.limitsWork = limitsWork;
+    copy.rounds = rounds;
+    copy.emulator = emulator;
+    change.accept(copy);
+    return copy;
+  }
+}

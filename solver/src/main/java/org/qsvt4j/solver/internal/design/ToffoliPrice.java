@@ -1,0 +1,99 @@
+package org.qsvt4j.solver.internal.design;
+
+import java.util.function.UnaryOperator;
+import org.qsvt4j.circuits.BlockEncoding;
+import org.qsvt4j.circuits.Circuit;
+import org.qsvt4j.circuits.SingularValueTransform;
+import org.qsvt4j.circuits.SolverCircuit;
+import org.qsvt4j.circuits.faulttolerant.CostPart;
+import org.qsvt4j.circuits.faulttolerant.ErrorBudget;
+import org.qsvt4j.circuits.faulttolerant.FaultTolerantCosts;
+import org.qsvt4j.circuits.faulttolerant.FaultTolerantLowering;
+import org.qsvt4j.circuits.operators.Operator;
+import org.qsvt4j.solver.internal.system.EncodedSystem;
+import org.qsvt4j.solver.internal.system.Equilibration;
+
+/**
+ * Prices circuits in T-equivalents of the fault-tolerant lowering, and gives that lowering its
+ * error budget.
+ *
+ * @param choices sets the user's limits on a lowering
+ * @param amplifies whether the circuit will have the reflections of amplitude amplification
+ */
+public record ToffoliPrice(UnaryOperator<FaultTolerantLowering> choices, boolean amplifies)
+    implements Price {
+  /** The success probability of a reflection whose estimate of ‖x‖ is as poor as it may be. */
+  private static final double REFLECTION_PROBABILITY = 0.6;
+
+  @Override
+  public double ofRun(SolverCircuit circuit, Design design, EncodedSystem system) {
+    FaultTolerantCosts costs = lowering(circuit, design, system).costs(circuit.circuit());
+    return costs.tEquivalent().add(costs.oracleCalls()).doubleValue();
+  }
+
+  @Override
+  public double ofCalls(BlockEncoding oracle, Circuit preparation, double kappa, double error) {
+    double calls = Math.max(1, kappa * Math.log(2 / error));
+    int sampled = (int) Math.min(Price.SAMPLE_CALLS, Math.ceil(calls));
+    // Fewer rotations at a lower probability get the precision of the real ones.
+    ErrorBudget budget = new ErrorBudget(error, kappa, Math.min(1, sampled / calls));
+    SolverCircuit sample =
+        new SolverCircuit(
+            preparation,
+            SingularValueTransform.of(oracle, Price.sampleAngles(sampled)),
+            oracle.systemQubits(),
+            amplifies ? 1 : 0);
+    FaultTolerantCosts costs =
+        choices.apply(FaultTolerantLowering.of(budget)).costs(sample.circuit());
+    double once = costs.tEquivalent(CostPart.OUTSIDE).doubleValue();
+    return once + (costs.tEquivalent().doubleValue() - once + sampled) * calls / sampled;
+  }
+
+  public FaultTolerantLowering lowering(
+      SolverCircuit circuit, Design design, EncodedSystem system) {
+    double plain = design.predictedProbability();
+    double probability = plain * Math.pow(circuit.gain(plain), 2);
+    if (Double.isNaN(plain)) {
+      plain = design.norm().isPresent() ? REFLECTION_PROBABILITY : design.leastProbability();
+      probability = plain;
+    }
+    double amplitude = Math.sqrt(Math.max(Double.MIN_NORMAL, plain));
+    return lowering(system, sensitivity(circuit, design, system, amplitude), probability);
+  }
+
+  /** Returns the lowering of an oracle for which no circuit could be made. */
+  public FaultTolerantLowering loweringOfOracle(EncodedSystem system) {
+    return lowering(system, Double.isNaN(system.kappa()) ? 1 : system.kappa(), 1);
+  }
+
+  /** A column scaling magnifies every error by up to its spread. */
+  private FaultTolerantLowering lowering(
+      EncodedSystem system, double sensitivity, double probability) {
+    double spread = system.scaled().scaling().map(Equilibration::columnSpread).orElse(1.0);
+    return choices.apply(
+        FaultTolerantLowering.of(
+            new ErrorBudget(
+                system.polynomialBound() / ErrorBudget.POLYNOMIAL_SHARE,
+                sensitivity * spread,
+                Math.max(Double.MIN_NORMAL, Math.min(1, probability) / spread))));
+  }
+
+  /**
+   * To first order, a change δ of the block moves the solution of a square system by κδ, and that
+   * of a wide one by twice as much. It turns a kernel by κδ, and so the reflection about it by 2κδ.
+   * Least squares and filtered solutions have no such bound, so there every call may add its δ.
+   */
+  private static double sensitivity(
+      SolverCircuit circuit, Design design, EncodedSystem system, double amplitude) {
+    double kappa = system.kappa() * circuit.oracle().alpha() / system.oracle().alpha();
+    double smallest = system.scaled().smallestSingularValue().orElse(Double.POSITIVE_INFINITY);
+    if (system.scaled().isTall() || system.kappa() * smallest < system.oracle().alpha()) {
+      return (double) circuit.phases().size() / amplitude;
+    }
+    if (design.norm().isPresent()) {
+      return 2 * kappa / amplitude;
+    }
+    Operator a = system.scaled().problem().operator();
+    return a.rows() == a.columns() ? kappa : 2 * kappa;
+  }
+}

@@ -1,0 +1,104 @@
+package org.qsvt4j.solver.internal.design;
+
+import java.util.Locale;
+import org.qsvt4j.circuits.SolverCircuit;
+import org.qsvt4j.circuits.internal.LeafCounter;
+import org.qsvt4j.circuits.operators.Operator;
+import org.qsvt4j.emulator.Backend;
+import org.qsvt4j.emulator.internal.transform.BlockProfile;
+import org.qsvt4j.emulator.internal.transform.TransformMethod;
+import org.qsvt4j.linalg.SparseMatrix;
+import org.qsvt4j.linalg.internal.Heap;
+import org.qsvt4j.solver.internal.SolverChoices;
+import org.qsvt4j.solver.internal.system.EncodedSystem;
+
+/** Refuses an emulation that would run for many hours. */
+public final class WorkLimit {
+  private static final int LIMIT_HOURS = 4;
+  private static final double HOUR = 3600;
+
+  /** What a gate takes for each amplitude. */
+  private static final double SECONDS_PER_UPDATE = 1e-9;
+
+  /** What a gate costs however small its state is, in updates. */
+  private static final int OVERHEAD = 30;
+
+  /** Strange takes about a millisecond for a gate on ten qubits. */
+  private static final int STRANGE_SLOWDOWN = 1000;
+
+  private WorkLimit() {}
+
+  public static boolean allows(
+      SolverCircuit circuit, EncodedSystem system, SolverChoices settings, Backend backend) {
+    return system.scaled().isEmulable() && (!settings.limitsWork || fits(circuit, system, backend));
+  }
+
+  static void require(
+      SolverCircuit circuit, EncodedSystem system, SolverChoices settings, Backend backend) {
+    system.scaled().requireEmulable();
+    if (allows(circuit, system, settings, backend)) {
+      return;
+    }
+    double hours = seconds(circuit, system, backend) / HOUR;
+    String faster = fits(circuit, system, Backend.AUTO) ? "Emulator.of(AUTO)" : "";
+    if (Double.isInfinite(hours)) {
+      throw new IllegalArgumentException(
+          Heap.tooSmallFor("the singular value decomposition that the spectral backend needs")
+              + (faster.isEmpty() ? "" : ", or use " + faster));
+    }
+    throw new IllegalArgumentException(
+        String.format(
+            Locale.ROOT,
+            "emulating degree %.3g (kappa %.3g) would take about %.2g hours, and the limit is %d;"
+                + " try %s%sa smaller withKappa to filter the smallest singular values, or Resources"
+                + " for the costs alone; withoutWorkLimit() runs it anyway",
+            (double) circuit.phases().degree(),
+            system.kappa(),
+            hours,
+            LIMIT_HOURS,
+            faster.isEmpty() ? "" : faster + ", ",
+            system.gainsByEquilibration() ? "withPreconditioner(EQUILIBRATE), " : ""));
+  }
+
+  private static boolean fits(SolverCircuit circuit, EncodedSystem system, Backend backend) {
+    // A bound from the size alone settles most cases, without a look at the entries.
+    boolean surely =
+        TransformMethod.isUsedBy(backend)
+            && seconds(circuit, bySize(system), backend) <= LIMIT_HOURS * HOUR;
+    return surely || seconds(circuit, system, backend) <= LIMIT_HOURS * HOUR;
+  }
+
+  private static double seconds(SolverCircuit circuit, EncodedSystem system, Backend backend) {
+    if (TransformMethod.isUsedBy(backend)) {
+      return seconds(circuit, profile(circuit, system), backend);
+    }
+    double nonZeros = system.scaled().problem().operator().estimatedNonZeros();
+    double state = Math.pow(2, circuit.qubits());
+    // An oracle's workspace qubits add nothing to a sparse state.
+    double stored = backend == Backend.SPARSE ? Math.min(state, 16 * nonZeros) : state;
+    double updates = (double) LeafCounter.count(circuit.circuit(), leaf -> 1) * (stored + OVERHEAD);
+    return SECONDS_PER_UPDATE * (backend == Backend.STRANGE ? STRANGE_SLOWDOWN * updates : updates);
+  }
+
+  private static double seconds(SolverCircuit circuit, BlockProfile block, Backend backend) {
+    return TransformMethod.fastest(backend, () -> block, circuit.phases())
+        .seconds(block, circuit.phases());
+  }
+
+  private static BlockProfile bySize(EncodedSystem system) {
+    Operator a = system.scaled().problem().operator();
+    return BlockProfile.ofSize(a.rows(), a.columns(), a.estimatedNonZeros());
+  }
+
+  /** A stands in for the block, which only a run extracts. */
+  private static BlockProfile profile(SolverCircuit circuit, EncodedSystem system) {
+    if (!system.scaled().hasEntries()) {
+      return bySize(system);
+    }
+    SparseMatrix a = system.scaled().problem().matrix();
+    BlockProfile alone = BlockProfile.of(a, circuit.phases().degree());
+    // Where the oracle holds b as one more column, that column connects the rows.
+    boolean holdsB = circuit.solutionQubits() < circuit.oracle().systemQubits();
+    return holdsB ? alone.inOnePart(a.rows(), a.columns() + 1L, a.isReal()) : alone;
+  }
+}

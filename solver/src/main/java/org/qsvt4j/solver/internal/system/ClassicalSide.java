@@ -1,0 +1,182 @@
+package org.qsvt4j.solver.internal.system;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.qsvt4j.linalg.ComplexVector;
+import org.qsvt4j.linalg.SingularMatrixException;
+import org.qsvt4j.linalg.SparseMatrix;
+import org.qsvt4j.linalg.internal.solve.Approximation;
+import org.qsvt4j.linalg.internal.solve.ClassicalSolver;
+import org.qsvt4j.linalg.internal.solve.FilteredSolution;
+import org.qsvt4j.solver.Problem;
+import org.qsvt4j.solver.internal.SolverChoices;
+
+/** What classical linear algebra says of the system that is encoded: its σ_min and its solution. */
+public final class ClassicalSide {
+  /** Equilibration is worth a hint when it cuts κ by this factor. */
+  private static final double WORTHWHILE_GAIN = 10;
+
+  private static final double ROUNDING = 1e-14;
+
+  /** The solution is asked to be this much more accurate than the one that it checks. */
+  private static final double WANTED_SHARE = 1e-4;
+
+  /** Above this share of the bound, its own error weakens the check. */
+  private static final double TOLERATED_SHARE = 0.1;
+
+  private static final int PROGRESS_STEPS = 10_000;
+
+  private final Problem system;
+  private final SolverChoices settings;
+
+  /** Null if the matrix is singular. */
+  private final ClassicalSolver solver;
+
+  private FilteredSolution pseudoInverse;
+
+  private ClassicalSide(Problem system, SolverChoices settings, ClassicalSolver solver) {
+    this.system = system;
+    this.settings = settings;
+    this.solver = solver;
+  }
+
+  /** Finds σ_min. A singular system is refused, unless a given κ is to filter it. */
+  public static ClassicalSide of(
+      Problem system, SolverChoices settings, boolean kappaGiven, boolean preconditioned) {
+    ClassicalSolver solver = null;
+    int threads = settings.emulator.threads();
+    try {
+      solver =
+          settings.pivoted
+              ? ClassicalSolver.pivoted(system.matrix(), threads, listener(settings))
+              : ClassicalSolver.of(system.matrix(), threads, listener(settings));
+    } catch (SingularMatrixException e) {
+      if (preconditioned || !kappaGiven) {
+        throw new SingularMatrixException(e.getMessage() + advice(system.matrix(), preconditioned));
+      }
+    } finally {
+      settings.classicalProgress.ended();
+    }
+    if (solver == null || system.matrix().rows() > system.matrix().columns()) {
+      requireOverlap(system);
+    }
+    return new ClassicalSide(system, settings, solver);
+  }
+
+  private static DoubleConsumer listener(SolverChoices settings) {
+    return share -> {
+      if (share < 1) {
+        settings.classicalProgress.update((long) (share * PROGRESS_STEPS), PROGRESS_STEPS);
+      } else {
+        settings.classicalProgress.ended();
+      }
+    };
+  }
+
+  private static String advice(SparseMatrix a, boolean preconditioned) {
+    String filter =
+        "; pass withKappa(K) for the filtered pseudo-inverse, which inverts the singular values above alpha/K";
+    if (preconditioned) {
+      return filter + ", and leave out withPreconditioner, which would change that solution";
+    }
+    return new Equilibration(a).spread() > 1e6
+        ? filter + ", or withPreconditioner(EQUILIBRATE) if it is only badly scaled"
+        : filter;
+  }
+
+  private static void requireOverlap(Problem system) {
+    ComplexVector b = system.rightHandSide();
+    SparseMatrix adjoint = system.matrix().adjoint();
+    if (adjoint.times(b.times(1 / b.norm())).norm() <= ROUNDING * adjoint.normInfinity()) {
+      throw new IllegalArgumentException(
+          "b is orthogonal to every column of A, so the least-squares solution is x = 0, and the"
+              + " circuit would never succeed");
+    }
+  }
+
+  boolean singular() {
+    return solver == null;
+  }
+
+  /** Returns whether version 0.1.0 found σ_min in another way, and so with other last bits. */
+  public boolean differsFromPivoted() {
+    return !singular() && !solver.isPivoted();
+  }
+
+  /**
+   * Returns the solution, well within the error that it is to check, or else with a warning. If the
+   * matrix is singular, σ below the cutoff is taken for zero.
+   */
+  public ComplexVector solve(double cutoff, double error, Consumer<String> warnings) {
+    if (!singular()) {
+      Approximation found = solver.solve(system.rightHandSide(), WANTED_SHARE * error);
+      if (!(found.error() <= TOLERATED_SHARE * error)) {
+        warnings.accept(
+            String.format(
+                Locale.ROOT,
+                "the classical solution is itself known only to a relative error of %.1e, so the check against it is weaker than the bound of %.1e",
+                found.error(),
+                error));
+      }
+      return found.x();
+    }
+    pseudoInverse =
+        new FilteredSolution(
+            system.matrix(),
+            system.rightHandSide(),
+            cutoff,
+            settings.emulator.threads(),
+            listener(settings));
+    warnings.accept(
+        String.format(
+            Locale.ROOT,
+            "the matrix is singular, so x is the pseudo-inverse solution, filtered below alpha/kappa = %.4g%s",
+            cutoff,
+            pseudoInverse.resolved()
+                ? ""
+                : "; that damps some non-zero singular values, which a larger kappa would invert"));
+    return pseudoInverse.x();
+  }
+
+  double smallestSingularValue() {
+    return singular() ? 0 : solver.smallestSingularValue();
+  }
+
+  /** Returns the σ_min for κ, which is lower by as much as the estimate may be too high. */
+  double safeSmallestSingularValue() {
+    return singular() ? 0 : solver.safeSmallestSingularValue();
+  }
+
+  public double largestSingularValue() {
+    return singular() ? pseudoInverse.largestSingularValue() : solver.largestSingularValue();
+  }
+
+  /** Returns the advice to equilibrate, if that would cut κ tenfold. */
+  Optional<String> equilibrationHint() {
+    double kappa = normBound(system.matrix()) / smallestSingularValue();
+    if (singular() || kappa < WORTHWHILE_GAIN) {
+      return Optional.empty();
+    }
+    Equilibration scaling = new Equilibration(system.matrix());
+    if (scaling.spread() < WORTHWHILE_GAIN) {
+      return Optional.empty();
+    }
+    double better =
+        normBound(scaling.matrix())
+            / solver.smallestSingularValue(scaling.rowScale(), scaling.columnScale()).orElse(0);
+    return kappa >= WORTHWHILE_GAIN * better
+        ? Optional.of(
+            String.format(
+                Locale.ROOT,
+                "withPreconditioner(EQUILIBRATE) would cut kappa from about %.3g to %.3g",
+                kappa,
+                better))
+        : Optional.empty();
+  }
+
+  private static double normBound(SparseMatrix a) {
+    return Math.sqrt(a.norm1()) * Math.sqrt(a.normInfinity());
+  }
+}
