@@ -1,7 +1,7 @@
 package org.qsvt4j.emulator.internal.subspace;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -80,8 +80,15 @@ final class Levels {
 
   /** Returns the nodes of some levels, in ascending order. */
   int[] nodes(int fromLevel, int toLevel) {
-    int[] nodes = Arrays.copyOfRange(order, start[fromLevel], start[toLevel]);
-    Arrays.sort(nodes);
+    BitSet chosen = new BitSet(order.length);
+    for (int k = start[fromLevel]; k < start[toLevel]; k++) {
+      chosen.set(order[k]);
+    }
+    int[] nodes = new int[start[toLevel] - start[fromLevel]];
+    for (int k = 0, node = 0; k < nodes.length; k++, node++) {
+      node = chosen.nextSetBit(node);
+      nodes[k] = node;
+    }
     return nodes;
   }
 }

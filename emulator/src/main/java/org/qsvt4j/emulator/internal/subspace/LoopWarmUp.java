@@ -3,7 +3,6 @@ package org.qsvt4j.emulator.internal.subspace;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.IntConsumer;
 
 /**
  * Gets a SIMD loop compiled before it is used. Until then the Vector API is a hundred times slower,
@@ -15,10 +14,15 @@ final class LoopWarmUp {
   static final int ROWS = 5 * VectorLoops.STEP;
 
   private static final int TIMED_CALLS = 2;
-  private static final long COMPILED_NANOS = 200 * TIMED_CALLS;
+  private static final long COMPILED_NANOS = 300 * TIMED_CALLS;
   private static final long MAX_NANOS = 500_000_000;
   private static final int EMPTY_CALLS = 200;
   private static final long PAUSE_NANOS = 20_000;
+
+  /** After so many rounds the loop is hot, and only waits for the compiler. */
+  private static final int EAGER_ROUNDS = 60;
+
+  private static final long LONG_PAUSE_NANOS = 2_000_000;
 
   private static final Map<Object, LoopWarmUp> LOOPS = new ConcurrentHashMap<>();
 
@@ -26,24 +30,29 @@ final class LoopWarmUp {
 
   private LoopWarmUp() {}
 
-  /** Warms up the loop with this key, unless that was done. The trial runs it on so many rows. */
-  static void once(Object key, IntConsumer trial) {
+  /**
+   * Calls the loop so many times, on so many rows. Since the repetition is inside it, a trial is
+   * itself called too seldom to be compiled, with another copy of the loop.
+   */
+  @FunctionalInterface
+  interface Trial {
+    void run(int calls, int rows);
+  }
+
+  /** Warms up the loop with this key, unless that was done. */
+  static void once(Object key, Trial trial) {
     LOOPS.computeIfAbsent(key, unused -> new LoopWarmUp()).run(trial);
   }
 
-  private synchronized void run(IntConsumer trial) {
+  private synchronized void run(Trial trial) {
     long start = System.nanoTime();
-    while (!warm) {
-      for (int call = 0; call < EMPTY_CALLS; call++) {
-        trial.accept(0);
-      }
+    for (int round = 0; !warm; round++) {
+      trial.run(EMPTY_CALLS, 0);
       long before = System.nanoTime();
-      for (int call = 0; call < TIMED_CALLS; call++) {
-        trial.accept(ROWS);
-      }
+      trial.run(TIMED_CALLS, ROWS);
       long now = System.nanoTime();
       warm = now - before < COMPILED_NANOS || now - start > MAX_NANOS;
-      LockSupport.parkNanos(PAUSE_NANOS);
+      LockSupport.parkNanos(round < EAGER_ROUNDS ? PAUSE_NANOS : LONG_PAUSE_NANOS);
     }
   }
 }

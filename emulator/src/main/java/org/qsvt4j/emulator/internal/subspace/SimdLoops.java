@@ -25,13 +25,37 @@ final class SimdLoops implements VectorLoops {
   /** Returns the loops, once {@link #addScaled} and whichever others are asked for are compiled. */
   static VectorLoops compiled(boolean dot, boolean fourRows) {
     double[] zeros = new double[4 * LoopWarmUp.ROWS];
-    LoopWarmUp.once("addScaled", rows -> LOOPS.addScaled(zeros, 0, 0, rows, 1));
+    LoopWarmUp.once(
+        "addScaled",
+        (calls, rows) -> {
+          for (int call = 0; call < calls; call++) {
+            LOOPS.addScaled(zeros, 0, 0, rows, 1);
+          }
+        });
     if (dot) {
-      LoopWarmUp.once("dot", rows -> LOOPS.dot(zeros, 0, 0, rows, zeros));
+      LoopWarmUp.once(
+          "dot",
+          (calls, rows) -> {
+            for (int call = 0; call < calls; call++) {
+              LOOPS.dot(zeros, 0, 0, rows, zeros);
+            }
+          });
     }
     if (fourRows) {
-      LoopWarmUp.once("dotFour", rows -> LOOPS.dotFour(zeros, 0, 0, rows, zeros));
-      LoopWarmUp.once("addFour", rows -> LOOPS.addFour(zeros, 0, 0, rows, zeros));
+      LoopWarmUp.once(
+          "dotFour",
+          (calls, rows) -> {
+            for (int call = 0; call < calls; call++) {
+              LOOPS.dotFour(zeros, 0, 0, rows, zeros);
+            }
+          });
+      LoopWarmUp.once(
+          "addFour",
+          (calls, rows) -> {
+            for (int call = 0; call < calls; call++) {
+              LOOPS.addFour(zeros, 0, 0, rows, zeros);
+            }
+          });
     }
     return LOOPS;
   }

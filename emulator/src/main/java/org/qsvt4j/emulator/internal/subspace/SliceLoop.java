@@ -15,7 +15,12 @@ final class SliceLoop {
     SliceTable table = SliceTable.forTrials(3);
     double[] zeros = new double[LoopWarmUp.ROWS];
     LoopWarmUp.once(
-        SliceLoop.class, rows -> add(table, table.recordOf, Math.min(2, rows), zeros, 0, 0));
+        SliceLoop.class,
+        (calls, rows) -> {
+          for (int call = 0; call < calls; call++) {
+            add(table, table.recordOf, Math.min(2, rows), zeros, 0, 0);
+          }
+        });
   }
 
   /** Adds the product with the vector at u to that at v, for the first few of these records. */

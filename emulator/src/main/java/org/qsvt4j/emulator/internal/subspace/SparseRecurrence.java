@@ -1,11 +1,16 @@
 package org.qsvt4j.emulator.internal.subspace;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
 
 /** The recurrence for a sparse block: a {@link SparseKernel} on a {@link Schedule}. */
 final class SparseRecurrence extends Recurrence {
   private static final int[] NO_RANGES = {};
 
+  /** A source on no more rows than this is not worth the compilation of a SIMD loop. */
+  private static final int FEW_ROWS = 32;
+
+  private final VectorLoops sourceLoops;
   private final SparseKernel kernel;
   private final DenseLines lines;
   private final Side sourceSide;
@@ -26,6 +31,9 @@ final class SparseRecurrence extends Recurrence {
       hasSource[0][layout.unitOf(row)] |= lines.rest.source.re(row) != 0;
       hasSource[1][layout.unitOf(row)] |= lines.rest.source.im(row) != 0;
     }
+    long units =
+        IntStream.range(0, layout.units()).filter(u -> hasSource[0][u] || hasSource[1][u]).count();
+    sourceLoops = units * layout.unitRows > FEW_ROWS ? loops : new ScalarLoops();
     lines.attach(this);
     schedule =
         lines.isEmpty()
@@ -56,13 +64,19 @@ final class SparseRecurrence extends Recurrence {
   }
 
   private int[] sourceRanges(int part, int[] units) {
-    return UnitRanges.of(IntStream.of(units).filter(unit -> hasSource[part][unit]).toArray());
+    IntArrayList found = new IntArrayList();
+    for (int unit : units) {
+      if (hasSource[part][unit]) {
+        found.add(unit);
+      }
+    }
+    return UnitRanges.of(found.toIntArray());
   }
 
   private void addSource(int[] ranges, int plane, double weight) {
     for (int k = 0; k < ranges.length; k += 2) {
       int first = memory.start + plane + ranges[k] * layout.unitRows;
-      loops.addScaled(
+      sourceLoops.addScaled(
           memory.data,
           first + layout.start(sourceSide),
           first + layout.start(VectorLayout.SOURCE),

@@ -37,7 +37,13 @@ final class Stencils {
                   .newInstance();
       SliceTable table = SliceTable.forTrials(shape.terms());
       double[] zeros = new double[LoopWarmUp.ROWS];
-      LoopWarmUp.once(shape, rows -> loop.add(table, 0, rows, zeros, 0, 0));
+      LoopWarmUp.once(
+          shape,
+          (calls, rows) -> {
+            for (int call = 0; call < calls; call++) {
+              loop.add(table, 0, rows, zeros, 0, 0);
+            }
+          });
       return loop;
     } catch (IOException | ReflectiveOperationException e) {
       throw new IllegalStateException("cannot specialize the stencil loop", e);

@@ -1,8 +1,6 @@
 package org.qsvt4j.estimation.internal.evaluation;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.qsvt4j.estimation.ExactAngles;
@@ -51,7 +49,7 @@ public final class ProductTree {
 
   /** Returns the coefficients γ of ᾱβ. */
   private double[] wholeProduct() {
-    multiply(0, alpha.length, new Scratch());
+    multiply(0, alpha.length);
     double[] a = new double[RealFft.sizeFor(2L * alpha.length)];
     double[] b = new double[a.length];
     transform(0, alpha.length, a, b);
@@ -61,36 +59,53 @@ public final class ProductTree {
       a[re] = real;
     }
     RealFft.inverse(a);
-    for (int j = 0; j < beta.length; j++) {
-      a[j] += beta[j];
-    }
+    add(beta, 0, a, 0, beta.length);
     return a;
   }
 
-  private void multiply(int from, int to, Scratch scratch) {
-    if (to - from <= LEAF_ANGLES) {
-      multiplyLeaf(from, to);
+  private void multiply(int from, int to) {
+    if (to - from <= MIN_PARALLEL_ANGLES) {
+      multiplyAlone(from, to);
       return;
     }
     int length = Integer.highestOneBit(to - from - 1);
-    int middle = from + length;
-    Scratch other = length < MIN_PARALLEL_ANGLES ? scratch : new Scratch();
-    both(length, () -> multiply(from, middle, scratch), () -> multiply(middle, to, other));
+    both(length, () -> multiply(from, from + length), () -> multiply(from + length, to));
+    join(from, to, new double[4][2 * length]);
+  }
+
+  /** Goes level by level, which needs few arrays, and less of the JIT's time than a recursion. */
+  private void multiplyAlone(int from, int to) {
+    for (int first = from; first < to; first += LEAF_ANGLES) {
+      multiplyLeaf(first, Math.min(to, first + LEAF_ANGLES));
+    }
+    for (int length = LEAF_ANGLES; length < to - from; length *= 2) {
+      double[][] values = new double[4][2 * length];
+      for (int first = from; first + length < to; first += 2 * length) {
+        join(first, Math.min(to, first + 2 * length), values);
+      }
+    }
+  }
+
+  /** Multiplies two stretches, the first of which is half as long as the arrays for the values. */
+  private void join(int from, int to, double[][] values) {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("multiplying out the angles was interrupted");
     }
-    double[][] values = scratch.ofSize(2 * length);
+    int length = values[0].length / 2;
+    int middle = from + length;
     transform(from, middle, values[0], values[1]);
     transform(middle, to, values[2], values[3]);
     crossTerms(values[0], values[1], values[2], values[3]);
     both(length, () -> RealFft.inverse(values[0]), () -> RealFft.inverse(values[1]));
-    for (int j = 0; j < to - middle; j++) {
-      alpha[from + j] += alpha[middle + j];
-      alpha[middle + j] = 0;
-    }
-    for (int j = 0; j < to - from; j++) {
-      alpha[from + j] += values[0][j];
-      beta[from + j] += values[1][j];
+    add(alpha, middle, alpha, from, to - middle);
+    Arrays.fill(alpha, middle, to, 0);
+    add(values[0], 0, alpha, from, to - from);
+    add(values[1], 0, beta, from, to - from);
+  }
+
+  private static void add(double[] terms, int from, double[] sums, int to, int count) {
+    for (int j = 0; j < count; j++) {
+      sums[to + j] += terms[from + j];
     }
   }
 
@@ -149,17 +164,6 @@ public final class ProductTree {
       second.run();
     } else {
       IntStream.range(0, 2).parallel().forEach(k -> (k == 0 ? first : second).run());
-    }
-  }
-
-  /** The arrays that one thread uses again and again, for the products that it forms alone. */
-  private static final class Scratch {
-    private final Map<Integer, double[][]> arrays = new HashMap<>();
-
-    double[][] ofSize(int size) {
-      return size > MIN_PARALLEL_ANGLES
-          ? new double[4][size]
-          : arrays.computeIfAbsent(size, key -> new double[4][size]);
     }
   }
 }
