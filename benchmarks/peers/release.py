@@ -32,7 +32,8 @@ class Row:
 
     name: str
     command: str
-    # "whole", or the key of the command's own "seconds" that is compared.
+    # "whole", the key of the command's own "seconds" that is compared, or "call" for the processor
+    # time of a million oracle calls on one thread.
     part: str = "whole"
     # The least speed-up, and the most seconds for this tree.
     goal: float = 0
@@ -56,6 +57,12 @@ ROWS = [
         Row(f"em-wave-{nx}", f"solve --example em-wave:nx={nx}", part="emulate", goal=2)
         for nx in (12, 13, 14)
     ),
+    *(
+        Row(f"call-{nx}", f"solve --example em-wave:nx={nx}", part="call", goal=2)
+        for nx in (12, 13, 14)
+    ),
+    Row("call-mesh", "solve mesh.mtx", part="call", goal=2.5),
+    Row("call-dense", "solve dense.npy", part="call", goal=2.5),
     Row("mesh", "solve mesh.mtx --error 0.1", part="emulate", goal=2.5),
     Row("dense", "solve dense.npy --backend subspace", part="emulate", goal=2.5),
     *(
@@ -116,7 +123,19 @@ def timer(tree: Path, row: Row, words: list[str]) -> Callable[[], tuple[float, f
         whole = time.perf_counter() - start
         return whole if row.part == "whole" else json.loads(done.stdout)["seconds"][row.part], whole
 
-    return run
+    def call() -> tuple[float, float]:
+        jars = [tree / "cli/target/qsvt4j.jar", ROOT / "benchmarks/target/benchmarks.jar"]
+        home = os.environ.get("JAVA_HOME")
+        java = [
+            str(Path(home, "bin/java")) if home else "java",
+            "--add-modules=jdk.incubator.vector",
+        ]
+        main = ["-cp", os.pathsep.join(map(str, jars)), "org.qsvt4j.benchmarks.OracleCallTimer"]
+        start = time.perf_counter()
+        done = subprocess.run([*java, *main, words[-2]], capture_output=True, check=True)
+        return float(done.stdout) / 1000, time.perf_counter() - start
+
+    return call if row.part == "call" else run
 
 
 def peer_seconds(row: Row, words: list[str], folder: Path) -> float:
@@ -139,7 +158,7 @@ def measure(row: Row, release: Path, folder: Path) -> bool:
                 times.append(timer(tree, row, words)())
     ours, whole = min(runs[ROOT])
     cells = [f"`{row.command}`", row.part, "-", f"{ours:.3g} s", "-"]
-    if row.part != "whole":
+    if row.part not in ("whole", "call"):
         cells[3] += f" of {whole:.3g} s"
     met = ours <= row.limit
     if row.against:
