@@ -23,7 +23,7 @@ def mesh(file: Path, points: int = 20_000) -> None:
 
 
 def dense(file: Path, rows: int = 512, smallest: float = 1e-2) -> None:
-    """A real matrix with random singular vectors, and singular values from 1 down to the smallest."""
+    """A real matrix with random singular vectors, and singular values from 1 to the smallest."""
     random = np.random.default_rng(1)
     left, right = (np.linalg.qr(random.standard_normal((rows, rows)))[0] for _ in range(2))
     np.save(file, left * np.geomspace(1, smallest, rows) @ right)

@@ -12,6 +12,7 @@ import org.qsvt4j.linalg.internal.Quoted;
 
 /** The names that are visible at the parser's place. Gates have names of their own. */
 public final class Scope {
+  /** What opens a scope. */
   public enum Construct {
     PROGRAM,
     GATE,

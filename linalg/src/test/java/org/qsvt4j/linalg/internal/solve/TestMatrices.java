@@ -5,6 +5,7 @@ import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SparseMatrix;
 
+/** Matrices of the kinds that the solvers tell apart. */
 public final class TestMatrices {
   private TestMatrices() {}
 

@@ -9,6 +9,7 @@ import java.util.Map;
  * @param width the bits in its brackets, or 0 if it has none
  */
 public record ClassicalType(Family family, int width) {
+  /** A type without its width. */
   public enum Family {
     BOOL,
     BIT,

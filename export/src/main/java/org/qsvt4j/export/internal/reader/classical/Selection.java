@@ -18,6 +18,7 @@ import org.qsvt4j.linalg.internal.Quoted;
  *     of which is null if it was left out
  */
 public record Selection(Form form, List<Expression> parts, Position at) {
+  /** How the positions are written. */
   public enum Form {
     ONE,
     SET,

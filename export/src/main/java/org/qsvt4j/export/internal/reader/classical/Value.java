@@ -29,6 +29,7 @@ public sealed interface Value {
     }
   }
 
+  /** A complex number. */
   record ComplexNumber(Complex number) implements Value {}
 
   /** A duration. It is NaN if only the device knows it. */

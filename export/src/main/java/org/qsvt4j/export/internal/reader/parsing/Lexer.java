@@ -12,6 +12,7 @@ import org.qsvt4j.linalg.internal.Quoted;
 
 /** Splits streamed text into tokens, of which it shows one at a time. */
 public final class Lexer {
+  /** The kinds of token. */
   public enum Kind {
     NAME,
     INTEGER,
