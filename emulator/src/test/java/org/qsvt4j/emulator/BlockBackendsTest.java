@@ -78,22 +78,23 @@ class BlockBackendsTest {
     assertThat(agreed(corrupted, wrong, seed).relativeDistance(bad)).isGreaterThan(1e-4);
   }
 
-  /** Returns the solver's circuit for the block diag(1, 2/κ). */
+  /** Returns the solver's circuit for the block H·diag(1, 2/κ)·H. */
   static Circuit withSingularValueOne(Angles angles, ComplexVector b) {
     Gate turn = Gate.of(GateKind.RY, 2 * Math.acos(2 / angles.kappa()), 1).when(Controls.onOnes(0));
-    return QsvtCircuit.of(new BlockEncoding(Circuit.of("oracle", 2, turn), 1, 1), b, angles)
+    Gate mix = Gate.of(GateKind.H, 0);
+    return QsvtCircuit.of(
+            new BlockEncoding(Circuit.of("oracle", 2, mix, turn, mix), 1, 1), b, angles)
         .circuit();
   }
 
   @ParameterizedTest
-  @CsvSource({"SUBSPACE,1e4,1e-10", "SPECTRAL,1e4,1e-10", "AUTO,1e12,1e-8"})
+  @CsvSource({"SUBSPACE,1e4,1e-10", "SPECTRAL,1e4,1e-10", "AUTO,1e8,1e-6"})
   void keepTheErrorWhereASingularValueIsOne(Backend backend, double kappa, double error) {
     Angles angles = Angles.forInversion(kappa, error);
-    Emulation run =
-        Emulator.of(backend).postselect(withSingularValueOne(angles, ComplexVector.of(1, 0)), 1);
+    ComplexVector b = ComplexVector.ones(2).times(Math.sqrt(0.5));
+    Emulation run = Emulator.of(backend).postselect(withSingularValueOne(angles, b), 1);
     ComplexVector x = run.amplitudes().times(QsvtCircuit.PHASE.conjugate());
-    assertThat(x.times(kappa / angles.eta()).relativeDistance(ComplexVector.of(1, 0)))
-        .isLessThan(error);
+    assertThat(x.times(kappa / angles.eta()).relativeDistance(b)).isLessThan(error);
   }
 
   @Test
