@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qsvt4j.circuits.BlockEncoding;
+import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.Emulator;
 import org.qsvt4j.export.Manifest;
 import org.qsvt4j.export.QasmProgram;
@@ -55,12 +56,15 @@ class ExportCommandTest {
         .forEachRemaining(key -> assertThat(exported.get(key)).isEqualTo(counted.get(key)));
     QasmProgram program = QasmReader.read(out());
     Manifest manifest = Manifest.read(folder.resolve("c.json"));
-    assertThat(GateCounts.of(counted)).isEqualTo(GateCounts.unrolled(program.circuit()));
+    assertThat(FileCounts.of(counted)).isEqualTo(FileCounts.unrolled(program.circuit()));
     assertThat(manifest.qubits()).isEqualTo(program.circuit().qubits());
     assertThat(program.measurements())
         .hasSize(target == QasmTarget.PENNYLANE ? 0 : manifest.qubits())
         .allMatch(measurement -> measurement.bit() == measurement.qubit());
-    ComplexVector amplitudes = LoweringTest.state(program.circuit(), manifest.systemQubits());
+    ComplexVector amplitudes =
+        Emulator.of(Backend.SPARSE)
+            .postselect(program.circuit(), manifest.systemQubits())
+            .amplitudes();
     assertThat(Math.pow(amplitudes.norm(), 2) / counted.get("successProbability").asDouble())
         .isCloseTo(1, within(0.05));
     return manifest.solution(amplitudes);

@@ -63,10 +63,12 @@ class PublicApiTest {
   private static String signature(Class<?> type, Member member) {
     String text = member instanceof Method method ? method.toGenericString() : member.toString();
     String owner = member.getDeclaringClass().getName();
+    // To a caller, it is all one whether a class inherits a method or declares it.
+    String modifiers = type.isInterface() ? "public |final " : "public |final |default ";
     return type.getName().substring("org.qsvt4j.".length())
         + ": "
         + text.replace(owner + ".", "")
-            .replaceAll("public |final |\\b[a-z][a-z0-9.]*\\.(?=[A-Z])", "");
+            .replaceAll(modifiers + "|\\b[a-z][a-z0-9.]*\\.(?=[A-Z])", "");
   }
 
   @Test

@@ -2,7 +2,6 @@ package org.qsvt4j.export;
 
 import java.util.List;
 import org.qsvt4j.circuits.Circuit;
-import org.qsvt4j.circuits.Register;
 
 /**
  * What an OpenQASM file holds: a unitary circuit, and the measurements that follow it.
@@ -12,23 +11,10 @@ import org.qsvt4j.circuits.Register;
  *
  * @param bits the number of classical bits; one that nothing is measured into stays 0
  * @param measurements at most one for each bit, in ascending order of bit
- * @param resets the qubits that the file resets before any gate changes them. The circuit leaves
- *     that out, so it does what the file does only if they start at 0.
- * @param warnings what was skipped, renumbered, or is read differently by other tools
  */
-public record QasmProgram(
-    Circuit circuit,
-    int bits,
-    List<Measurement> measurements,
-    Register resets,
-    List<String> warnings) {
+public record QasmProgram(Circuit circuit, int bits, List<Measurement> measurements) {
   public QasmProgram {
     measurements = List.copyOf(measurements);
-    warnings = List.copyOf(warnings);
-  }
-
-  public QasmProgram(Circuit circuit, int bits, List<Measurement> measurements) {
-    this(circuit, bits, measurements, Register.of(), List.of());
   }
 
   /** The final measurement of a qubit into a bit. */

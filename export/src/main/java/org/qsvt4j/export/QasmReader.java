@@ -1,13 +1,12 @@
 package org.qsvt4j.export;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.qsvt4j.export.internal.reader.ParsedQasm;
 import org.qsvt4j.export.internal.reader.parsing.ProgramParser;
-import org.qsvt4j.linalg.internal.TextInput;
 
 /**
  * Reads unitary circuits in OpenQASM 3 or 2.
@@ -16,25 +15,38 @@ import org.qsvt4j.linalg.internal.TextInput;
  * have Qiskit's matrices, global phase included: U(θ,φ,λ) = u3(θ,φ,λ) = p(φ)·ry(θ)·p(λ).
  *
  * <p>Whatever is malformed, not unitary or past a limit gives an {@link IllegalArgumentException}
- * with its line and column. Show {@link QasmProgram#warnings} to the user.
+ * with its line and column. A reset before any gate is left out, since the qubits start at 0.
  */
 public final class QasmReader {
   private QasmReader() {}
 
   /** Reads a file in any Unicode encoding, gzipped or not. It may include files of its folder. */
   public static QasmProgram read(Path file) throws IOException {
-    try (BufferedReader in = TextInput.open(file)) {
-      return ProgramParser.parse(in, Files.size(file), file.toAbsolutePath().getParent());
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
-    }
+    return ParsedQasm.read(file).program();
+  }
+
+  /**
+   * Reads a file, and tells what was skipped, renumbered, or is read differently by other tools.
+   */
+  public static QasmProgram read(Path file, Consumer<String> warnings) throws IOException {
+    return warned(ParsedQasm.read(file), warnings);
   }
 
   public static QasmProgram parse(String text) {
+    return parse(text, warning -> {});
+  }
+
+  /** Reads a text, with the warnings of {@link #read(Path, Consumer)}. */
+  public static QasmProgram parse(String text, Consumer<String> warnings) {
     try {
-      return ProgramParser.parse(new StringReader(text), text.length(), null);
+      return warned(ProgramParser.parse(new StringReader(text), text.length(), null), warnings);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static QasmProgram warned(ParsedQasm parsed, Consumer<String> warnings) {
+    parsed.warnings().forEach(warnings);
+    return parsed.program();
   }
 }

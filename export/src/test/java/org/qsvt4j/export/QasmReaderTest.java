@@ -200,8 +200,9 @@ class QasmReaderTest {
       3 | bit[2] c = "10"; c[0] = measure q[0];                    | assigned 1
       """)
   void warnsOnceOfWhatOtherToolsMayReadDifferently(int version, String text, String warning) {
-    QasmProgram program = QasmReader.parse("OPENQASM " + version + "; qreg q[2]; " + text);
-    assertThat(program.warnings())
+    List<String> warnings = new ArrayList<>();
+    QasmReader.parse("OPENQASM " + version + "; qreg q[2]; " + text, warnings::add);
+    assertThat(warnings)
         .hasSize(warning == null ? 0 : 1)
         .allSatisfy(line -> assertThat(line).contains(warning));
   }
@@ -213,10 +214,11 @@ class QasmReaderTest {
             "bit c; h $124; cx $124, $122; x $123; c = measure $124;",
             "qreg q[127]; creg c[1]; reset q; h q[124]; cx q[124], q[122]; barrier q; x q[123]; measure q[124] -> c[0];")) {
       assertThat(leaves(text)).isEqualTo(leaves("qubit[3] q; h q[2]; cx q[2], q[0]; x q[1];"));
-      QasmProgram program = QasmReader.parse(text);
+      List<String> warnings = new ArrayList<>();
+      QasmProgram program = QasmReader.parse(text, warnings::add);
       assertThat(program.circuit().qubits()).isEqualTo(3);
       assertThat(program.measurements()).containsExactly(new QasmProgram.Measurement(2, 0));
-      assertThat(program.warnings()).singleElement().asString().containsPattern("122 .?123 .?124");
+      assertThat(warnings).singleElement().asString().containsPattern("122 .?123 .?124");
     }
     assertThat(leaves("h $7; cx $7, $2;")).isEqualTo(leaves("qubit[8] q; h q[7]; cx q[7], q[2];"));
   }

@@ -20,19 +20,13 @@ import org.qsvt4j.solver.internal.oracle.OracleTolerance;
  * @param diagnosis the kind of mismatch
  * @param description one sentence that says what is wrong, or that nothing is
  * @param worstEntries under {@link Diagnosis#ENTRIES}, up to five that differ, the worst first
- * @param effectOnX by how much of its norm the difference moves x, found classically; NaN if the
- *     block is right to 1e-8, or if that was not found
- * @param settings those of {@link OracleCircuit} and {@link Solver} that were found for the oracle,
- *     or with which it would pass, such as "withSystem(2, 1)"; empty if there are none
  */
 public record OracleCheck(
     double alpha,
     double blockError,
     Diagnosis diagnosis,
     String description,
-    List<Entry> worstEntries,
-    double effectOnX,
-    String settings) {
+    List<Entry> worstEntries) {
   /**
    * A place, counted from 0, at which the oracle is wrong.
    *
@@ -47,33 +41,18 @@ public record OracleCheck(
     worstEntries = List.copyOf(worstEntries);
   }
 
-  public OracleCheck(
-      double alpha,
-      double blockError,
-      Diagnosis diagnosis,
-      String description,
-      List<Entry> worstEntries) {
-    this(alpha, blockError, diagnosis, description, worstEntries, Double.NaN, "");
-  }
-
   /** Checks an oracle against the α that it declares. */
   public static OracleCheck of(SparseMatrix a, BlockEncoding oracle) {
-    return of(a, oracle, OracleTolerance.STRICT, Emulator.of(Backend.AUTO));
-  }
-
-  static OracleCheck of(
-      SparseMatrix a, BlockEncoding oracle, OracleTolerance tolerance, Emulator emulator) {
-    DeclaredOracle declared =
-        DeclaredOracle.of(oracle.circuit())
-            .orLowest(oracle.systemQubits())
-            .withAlpha(oracle.alpha());
-    return new OracleComparison(a, declared, tolerance, emulator).check();
+    return OracleComparison.of(a, oracle, OracleTolerance.STRICT, Emulator.of(Backend.AUTO))
+        .verdict()
+        .check();
   }
 
   /** Checks a circuit whose first ⌈log₂N⌉ qubits are the system, and fits its α. */
   public static OracleCheck of(SparseMatrix a, Circuit oracle) {
     return new OracleComparison(
             a, DeclaredOracle.of(oracle), OracleTolerance.STRICT, Emulator.of(Backend.AUTO))
+        .verdict()
         .check();
   }
 

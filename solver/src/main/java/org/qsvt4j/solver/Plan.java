@@ -10,8 +10,6 @@ import org.qsvt4j.circuits.QsvtCircuit;
 import org.qsvt4j.circuits.SolverCircuit;
 import org.qsvt4j.circuits.faulttolerant.FaultTolerantCosts;
 import org.qsvt4j.circuits.faulttolerant.FaultTolerantLowering;
-import org.qsvt4j.circuits.faulttolerant.TooFewQubitsException;
-import org.qsvt4j.circuits.internal.OperatorSymmetry;
 import org.qsvt4j.emulator.internal.checkpoint.ForeignCheckpointException;
 import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.linalg.Complex;
@@ -24,11 +22,9 @@ import org.qsvt4j.solver.internal.design.CheapestDesign;
 import org.qsvt4j.solver.internal.design.Design;
 import org.qsvt4j.solver.internal.design.PlanRunner;
 import org.qsvt4j.solver.internal.design.WorkLimit;
-import org.qsvt4j.solver.internal.oracle.ColumnSample;
-import org.qsvt4j.solver.internal.oracle.OracleTolerance;
+import org.qsvt4j.solver.internal.oracle.OracleAudit;
 import org.qsvt4j.solver.internal.system.ClassicalSide;
 import org.qsvt4j.solver.internal.system.EncodedSystem;
-import org.qsvt4j.solver.internal.system.OperatorFacts;
 import org.qsvt4j.solver.internal.system.ScaledSystem;
 
 /**
@@ -36,9 +32,6 @@ import org.qsvt4j.solver.internal.system.ScaledSystem;
  * classical side can give is NaN in a plan {@linkplain #hasClassicalSide without one}.
  */
 public final class Plan implements PreparedSolution {
-  /** About a minute of emulation. */
-  private static final double QUICK_UPDATES = 1e11;
-
   private final SolverChoices settings;
   private final EncodedSystem system;
   private final Timings timings;
@@ -47,7 +40,7 @@ public final class Plan implements PreparedSolution {
   private final Made made;
 
   private IllegalArgumentException refusal;
-  private ColumnSample.Result sample;
+  private OracleAudit audit;
 
   private record Made(Design design, SolverCircuit circuit, PlanRunner runner) {}
 
@@ -225,18 +218,7 @@ public final class Plan implements PreparedSolution {
    * that one cannot serve.
    */
   public OptionalDouble savingBy(Algorithm other) {
-    try {
-      return CheapestDesign.attempt(
-              other.designer, system, settings.with(copy -> copy.algorithm = other))
-          .stream()
-          .mapToDouble(
-              rival ->
-                  CheapestDesign.costPerSuccess(design(), system, settings)
-                      / CheapestDesign.costPerSuccess(rival, system, settings))
-          .findAny();
-    } catch (TooFewQubitsException e) {
-      return OptionalDouble.empty();
-    }
+    return CheapestDesign.saving(design(), other.designer, system, settings, other);
   }
 
   /**
@@ -283,10 +265,7 @@ public final class Plan implements PreparedSolution {
 
   @Override
   public boolean isReal() {
-    return system.scaled().hasEntries()
-        ? problem().matrix().isReal() && problem().rightHandSide().isReal()
-        : OperatorSymmetry.isReal(problem().operator())
-            && OperatorSymmetry.isReal(system.preparation());
+    return system.isReal();
   }
 
   /** Returns the factors in xᵢ = scale · amplitudeᵢ · columnScaleᵢ, if A was preconditioned. */
@@ -356,42 +335,15 @@ public final class Plan implements PreparedSolution {
    * would take long is skipped, unless the limit on work is lifted.
    */
   public Validation validate() {
-    if (OperatorFacts.isOnlyGates(problem().operator())) {
-      throw new IllegalArgumentException(
-          "a problem that is only gates has no A to compare the oracle with; name A as well");
-    }
-    OracleCheck check =
-        sample()
-            .map(ColumnSample.Result::check)
-            .or(() -> system.chosen().check())
-            .orElseGet(
-                () ->
-                    OracleCheck.of(
-                        system.scaled().problem().matrix(),
-                        oracle(),
-                        OracleTolerance.of(system.scaled(), settings),
-                        settings.emulator));
-    boolean runs =
-        hasCircuit()
-            && (isQuickToRun() || !settings.limitsWork)
-            && WorkLimit.allows(circuit(), system, settings, settings.emulator.backend());
+    OracleCheck check = audit().verdict().check();
+    boolean runs = hasCircuit() && WorkLimit.allowsValidating(circuit(), system, settings);
     return new Validation(this, check, runs ? Optional.of(run()) : Optional.empty());
   }
 
-  /** A stored matrix has only the usual limit on work, but a rule is often sized for hardware. */
-  private boolean isQuickToRun() {
-    double updates = circuit().phases().degree() * problem().operator().estimatedNonZeros();
-    return system.scaled().isEncodedAsStored() || (sample().isEmpty() && updates <= QUICK_UPDATES);
-  }
-
-  /** Returns the comparison on some columns, if there are too many to compare all. */
-  synchronized Optional<ColumnSample.Result> sample() {
-    if (sample == null && !system.scaled().hasEntries()) {
-      sample =
-          new ColumnSample(problem().operator(), settings)
-              .check(
-                  oracle().circuit(), oracle().systemQubits(), OptionalDouble.of(oracle().alpha()));
+  synchronized OracleAudit audit() {
+    if (audit == null) {
+      audit = OracleAudit.of(system, settings);
     }
-    return Optional.ofNullable(sample);
+    return audit;
   }
 }

@@ -124,14 +124,16 @@ public final class Problem {
    *
    * @throws IllegalArgumentException if they do not fit in memory
    */
-  public synchronized SparseMatrix matrix() {
-    if (matrix == null) {
-      SparseMatrix entries = operator.matrix();
-      requireRange(entries.norm1());
-      requireRange(entries.normInfinity());
-      matrix = entries;
+  public SparseMatrix matrix() {
+    synchronized (this) {
+      if (matrix == null) {
+        SparseMatrix entries = operator.matrix();
+        requireRange(entries.norm1());
+        requireRange(entries.normInfinity());
+        matrix = entries;
+      }
+      return matrix;
     }
-    return matrix;
   }
 
   /**
@@ -139,10 +141,12 @@ public final class Problem {
    *
    * @throws IllegalArgumentException if they do not fit in memory
    */
-  public synchronized ComplexVector rightHandSide() {
-    if (rightHandSide == null) {
-      rightHandSide = source.vector();
+  public ComplexVector rightHandSide() {
+    synchronized (this) {
+      if (rightHandSide == null) {
+        rightHandSide = source.vector();
+      }
+      return rightHandSide;
     }
-    return rightHandSide;
   }
 }

@@ -3,7 +3,6 @@ package org.qsvt4j.solver;
 import java.util.List;
 import java.util.Optional;
 import org.qsvt4j.linalg.Complex;
-import org.qsvt4j.solver.internal.oracle.ColumnSample;
 
 /**
  * The two checks of an oracle: its block against A/α, and a solve through it.
@@ -32,19 +31,27 @@ public record Validation(Plan plan, OracleCheck oracle, Optional<Solution> solut
    * Returns how many columns were compared: all, or for a large operator its edges and a sample.
    */
   public long columnsChecked() {
-    return plan.sample()
-        .map(ColumnSample.Result::columns)
-        .orElse(plan.problem().operator().columns());
+    return plan.audit().columns();
   }
 
   /** Returns up to five entries that differ, the worst first. */
   public List<Mismatch> worstEntries() {
-    return plan.sample()
-        .map(ColumnSample.Result::worstEntries)
-        .orElseGet(
-            () ->
-                oracle.worstEntries().stream()
-                    .map(at -> new Mismatch(at.row(), at.column(), at.expected(), at.encoded()))
-                    .toList());
+    return plan.audit().worstEntries();
+  }
+
+  /**
+   * Returns by how much of its norm the block's difference from A/α moves x, found classically. It
+   * is NaN if the block is right to 1e-8, or if that was not found.
+   */
+  public double effectOnX() {
+    return plan.audit().verdict().effectOnX();
+  }
+
+  /**
+   * Returns the settings of {@link OracleCircuit} and {@link Solver} that were found for the
+   * oracle, or with which it would pass, such as "withSystem(2, 1)". It is empty if there are none.
+   */
+  public String oracleSettings() {
+    return plan.audit().verdict().settings();
   }
 }

@@ -62,9 +62,12 @@ class OracleCircuitTest {
     assertThat(found.passed()).isTrue();
     assertThat(found.oracle().alpha()).isCloseTo(own.alpha(), within(1e-10));
 
-    OracleCheck diagnosed = OracleCheck.of(problem.matrix(), shuffled(own, size, false));
-    assertThat(diagnosed.passed()).isFalse();
-    assertThat(diagnosed.settings()).isEqualTo(found.oracle().settings()).contains("withPhase(-0.");
+    Circuit undeclared = shuffled(own, size, false);
+    Validation diagnosed = SOLVER.withOracle(OracleCircuit.of(undeclared)).validate(problem);
+    assertThat(OracleCheck.of(problem.matrix(), undeclared).passed()).isFalse();
+    assertThat(diagnosed.oracleSettings())
+        .isEqualTo(found.oracleSettings())
+        .contains("withPhase(-0.");
   }
 
   @Test
@@ -72,10 +75,10 @@ class OracleCircuitTest {
     Problem problem = banded(13, 1);
     BlockEncoding own = SOLVER.withEncoding(Encoding.BANDED).plan(problem).oracle();
     OracleCircuit inverted = OracleCircuit.of(shuffled(own, 3, true));
-    OracleCheck check =
-        SOLVER.withOracle(inverted.withAutoSystem().withAutoPhase()).validate(problem).oracle();
-    assertThat(check.diagnosis()).isEqualTo(Diagnosis.ADJOINT);
-    assertThat(check.settings()).isEmpty();
+    Validation found =
+        SOLVER.withOracle(inverted.withAutoSystem().withAutoPhase()).validate(problem);
+    assertThat(found.oracle().diagnosis()).isEqualTo(Diagnosis.ADJOINT);
+    assertThat(found.oracleSettings()).isEmpty();
 
     OracleCircuit turned = OracleCircuit.of(shuffled(own, 3, false));
     assertThat(SOLVER.withOracle(turned.withAutoSystem()).validate(problem).passed()).isFalse();
@@ -95,13 +98,13 @@ class OracleCircuitTest {
   void roundingIsJudgedByItsEffectOnX() {
     Validation slight = slipped(SOLVER, 1e-7, 0, 1);
     assertThat(slight.oracle().passed()).isTrue();
-    assertThat(slight.oracle().effectOnX()).isCloseTo(1e-7 * Math.tan(1), within(1e-12));
+    assertThat(slight.effectOnX()).isCloseTo(1e-7 * Math.tan(1), within(1e-12));
     assertThat(slight.plan().warnings()).isEmpty();
     assertThat(slipped(SOLVER.withTolerance(1e-8), 1e-7, 0, 1).oracle().passed()).isFalse();
 
     Validation coarse = slipped(SOLVER, 1e-5, 0, 1);
     assertThat(coarse.oracle().passed()).isFalse();
-    assertThat(coarse.oracle().settings()).isEqualTo("withError(6e-05)");
+    assertThat(coarse.oracleSettings()).isEqualTo("withError(6e-05)");
     assertThat(coarse.plan().warnings()).singleElement().asString().startsWith("x will be wrong");
     assertThat(slipped(SOLVER.withError(6e-5), 1e-5, 0, 1).passed()).isTrue();
     Validation tolerated = slipped(SOLVER.withTolerance(1e-4), 1e-5, 0, 1);

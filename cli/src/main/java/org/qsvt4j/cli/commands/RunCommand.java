@@ -69,8 +69,7 @@ public final class RunCommand implements Callable<Integer> {
       throw new IllegalArgumentException("--shots must lie between 1 and 1e15, not " + shots);
     }
     checkOutput();
-    QasmProgram program = QasmReader.read(file);
-    program.warnings().forEach(warning -> output.warn(file + ": " + warning));
+    QasmProgram program = QasmReader.read(file, warning -> output.warn(file + ": " + warning));
     Circuit circuit = program.circuit();
     if (out != null && shots == null) {
       requireRoomForState(circuit.qubits());

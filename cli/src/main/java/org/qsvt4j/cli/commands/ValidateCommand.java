@@ -73,8 +73,8 @@ public final class ValidateCommand implements Callable<Integer> {
             .put("columnsChecked", validation.columnsChecked())
             .put("diagnosis", check.diagnosis())
             .put("description", description)
-            .put("options", FlagNames.translate(check.settings()))
-            .put("effectOnX", check.effectOnX())
+            .put("options", FlagNames.translate(validation.oracleSettings()))
+            .put("effectOnX", validation.effectOnX())
             .put(
                 "worstEntries",
                 validation.worstEntries().stream().map(ValidateCommand::fields).toList())

@@ -11,8 +11,7 @@ import java.util.stream.IntStream;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.encoding.Encoding;
 import org.qsvt4j.examples.Example;
-import org.qsvt4j.export.QasmProgram;
-import org.qsvt4j.export.QasmReader;
+import org.qsvt4j.export.internal.reader.ParsedQasm;
 import org.qsvt4j.linalg.internal.Quoted;
 import org.qsvt4j.solver.OracleCircuit;
 import org.qsvt4j.solver.Solver;
@@ -118,17 +117,17 @@ final class OracleOptions {
   }
 
   private OracleCircuit read(Consumer<String> notices) throws IOException {
-    QasmProgram program = QasmReader.read(file);
+    ParsedQasm parsed = ParsedQasm.read(file);
     String warning = "warning: " + file + ": ";
-    program.warnings().forEach(text -> notices.accept(warning + text));
-    if (program.resets().size() > 0) {
+    parsed.warnings().forEach(text -> notices.accept(warning + text));
+    if (parsed.resets().size() > 0) {
       notices.accept(
           warning
               + "an oracle is unitary, so the reset of qubits "
-              + program.resets()
+              + parsed.resets()
               + " is left out");
     }
-    OracleCircuit oracle = OracleCircuit.of(program.circuit());
+    OracleCircuit oracle = OracleCircuit.of(parsed.program().circuit());
     if (system != null) {
       oracle =
           system.equalsIgnoreCase(AUTO) ? oracle.withAutoSystem() : oracle.withSystem(qubits());

@@ -10,7 +10,6 @@ import org.qsvt4j.circuits.operators.Operator;
 import org.qsvt4j.circuits.operators.OperatorFiles;
 import org.qsvt4j.circuits.operators.RightHandSide;
 import org.qsvt4j.circuits.operators.Stencil;
-import org.qsvt4j.export.QasmProgram;
 import org.qsvt4j.export.QasmReader;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.io.MatrixFiles;
@@ -30,9 +29,7 @@ final class ProblemFiles {
   }
 
   private Circuit gates(Path file) throws IOException {
-    QasmProgram program = QasmReader.read(file);
-    program.warnings().forEach(warning -> warn(file + ": " + warning));
-    return program.circuit();
+    return QasmReader.read(file, warning -> warn(file + ": " + warning)).circuit();
   }
 
   private void warn(String warning) {

@@ -125,7 +125,7 @@ public final class Registers {
     }
   }
 
-  public QasmProgram program(Execution execution) {
+  public ParsedQasm program(Execution execution) {
     Body body = execution.body.finish("main", inPlace() ? qubits : qubitOfWire.size());
     Circuit circuit = body.circuit();
     Register places = Register.range(0, circuit.qubits());
@@ -149,10 +149,8 @@ public final class Registers {
       }
     }
     List<QasmProgram.Measurement> measurements = measurements(places, execution);
-    return new QasmProgram(
-        circuit,
-        bits.size(),
-        measurements,
+    return new ParsedQasm(
+        new QasmProgram(circuit, bits.size(), measurements),
         Register.ofMask(places.deposit(body.resets())),
         execution.warnings());
   }

@@ -2,8 +2,11 @@ package org.qsvt4j.solver.internal.design;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.qsvt4j.circuits.SolverCircuit;
+import org.qsvt4j.circuits.faulttolerant.TooFewQubitsException;
+import org.qsvt4j.solver.Algorithm;
 import org.qsvt4j.solver.NormEstimate;
 import org.qsvt4j.solver.internal.SolverChoices;
 import org.qsvt4j.solver.internal.system.EncodedSystem;
@@ -31,7 +34,7 @@ public final class CheapestDesign implements Designer {
   }
 
   /** Returns nothing if the algorithm cannot serve this system with these settings. */
-  public static Optional<Design> attempt(
+  private static Optional<Design> attempt(
       Designer designer, EncodedSystem system, SolverChoices settings) {
     if (designer.obstacle(system.scaled()).isPresent()) {
       return Optional.empty();
@@ -44,7 +47,8 @@ public final class CheapestDesign implements Designer {
   }
 
   /** Without a classical side, this prices the least probability that κ allows. */
-  public static double costPerSuccess(Design design, EncodedSystem system, SolverChoices settings) {
+  private static double costPerSuccess(
+      Design design, EncodedSystem system, SolverChoices settings) {
     double plain = design.predictedProbability();
     if (Double.isNaN(plain)) {
       double norm = design.norm().map(NormEstimate::value).orElse(system.unit());
@@ -53,5 +57,23 @@ public final class CheapestDesign implements Designer {
     SolverCircuit circuit = design.circuit().withRounds(settings.roundsFor(plain));
     return settings.price().ofRun(circuit, design, system)
         / (plain * Math.pow(circuit.gain(plain), 2));
+  }
+
+  /** Returns how many times less one success would cost by another algorithm, if that can serve. */
+  public static OptionalDouble saving(
+      Design design,
+      Designer rival,
+      EncodedSystem system,
+      SolverChoices settings,
+      Algorithm other) {
+    try {
+      return attempt(rival, system, settings.with(copy -> copy.algorithm = other)).stream()
+          .mapToDouble(
+              made ->
+                  costPerSuccess(design, system, settings) / costPerSuccess(made, system, settings))
+          .findAny();
+    } catch (TooFewQubitsException e) {
+      return OptionalDouble.empty();
+    }
   }
 }

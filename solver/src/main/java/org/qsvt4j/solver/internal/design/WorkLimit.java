@@ -14,6 +14,9 @@ import org.qsvt4j.solver.internal.system.EncodedSystem;
 
 /** Refuses an emulation that would run for many hours. */
 public final class WorkLimit {
+  /** About a minute of emulation. */
+  private static final double QUICK_UPDATES = 1e11;
+
   private static final int LIMIT_HOURS = 4;
   private static final double HOUR = 3600;
 
@@ -28,7 +31,7 @@ public final class WorkLimit {
 
   private WorkLimit() {}
 
-  public static boolean allows(
+  static boolean allows(
       SolverCircuit circuit, EncodedSystem system, SolverChoices settings, Backend backend) {
     return system.scaled().isEmulable() && (!settings.limitsWork || fits(circuit, system, backend));
   }
@@ -100,5 +103,20 @@ public final class WorkLimit {
     // Where the oracle holds b as one more column, that column connects the rows.
     boolean holdsB = circuit.solutionQubits() < circuit.oracle().systemQubits();
     return holdsB ? alone.inOnePart(a.rows(), a.columns() + 1L, a.isReal()) : alone;
+  }
+
+  /**
+   * Returns whether a validation goes on to run the circuit. A stored matrix has only the usual
+   * limit, but a rule is often sized for hardware, so its run must be quick.
+   */
+  public static boolean allowsValidating(
+      SolverCircuit circuit, EncodedSystem system, SolverChoices settings) {
+    double updates =
+        circuit.phases().degree() * system.scaled().given().operator().estimatedNonZeros();
+    boolean quick =
+        system.scaled().isEncodedAsStored()
+            || (system.scaled().hasEntries() && updates <= QUICK_UPDATES);
+    return (quick || !settings.limitsWork)
+        && allows(circuit, system, settings, settings.emulator.backend());
   }
 }

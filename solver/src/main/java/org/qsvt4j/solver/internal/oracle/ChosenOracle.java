@@ -7,7 +7,6 @@ import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.circuits.encoding.EncodingChoice;
 import org.qsvt4j.circuits.lowering.Lowering;
 import org.qsvt4j.circuits.operators.Operator;
-import org.qsvt4j.solver.OracleCheck;
 import org.qsvt4j.solver.internal.SolverChoices;
 import org.qsvt4j.solver.internal.system.OperatorFacts;
 import org.qsvt4j.solver.internal.system.ScaledSystem;
@@ -16,9 +15,9 @@ import org.qsvt4j.solver.internal.system.ScaledSystem;
  * The oracle that a plan uses.
  *
  * @param name the built-in encoding's name, or "custom"
- * @param check present if the oracle had to be checked to be used
+ * @param verdict present if the oracle had to be checked to be used
  */
-public record ChosenOracle(String name, BlockEncoding oracle, Optional<OracleCheck> check) {
+public record ChosenOracle(String name, BlockEncoding oracle, Optional<OracleVerdict> verdict) {
   private static final String CUSTOM = "custom";
 
   /** Makes the oracle that a user gave ready for one system. */
@@ -56,7 +55,8 @@ public record ChosenOracle(String name, BlockEncoding oracle, Optional<OracleChe
               given,
               OracleTolerance.of(scaled, settings),
               settings.emulator);
-      return new ChosenOracle(CUSTOM, comparison.blockEncoding(), Optional.of(comparison.check()));
+      return new ChosenOracle(
+          CUSTOM, comparison.blockEncoding(), Optional.of(comparison.verdict()));
     }
     if (given.findsSystem || given.findsPhase) {
       throw new IllegalArgumentException(
@@ -65,26 +65,26 @@ public record ChosenOracle(String name, BlockEncoding oracle, Optional<OracleChe
     DeclaredOracle declared =
         given.orLowest(OperatorFacts.systemQubits(scaled.problem().operator()));
     BlockEncoding unit = trusted(scaled, declared.placed(given.alpha.orElse(1))).oracle;
-    OracleCheck check =
+    OracleVerdict verdict =
         new ColumnSample(scaled.problem().operator(), settings)
             .check(unit.circuit(), unit.systemQubits(), given.alpha)
-            .check();
-    return new ChosenOracle(CUSTOM, declared.placed(check.alpha()), Optional.of(check));
+            .verdict();
+    return new ChosenOracle(CUSTOM, declared.placed(verdict.check().alpha()), Optional.of(verdict));
   }
 
   /** Returns what the check means for an x that may have this relative error. */
   public List<String> warnings(double error) {
-    if (check.isEmpty()) {
+    if (verdict.isEmpty()) {
       return List.of();
     }
-    OracleCheck result = check.get();
+    OracleVerdict result = verdict.get();
     List<String> warnings = new ArrayList<>();
-    if (!result.passed()) {
+    if (!result.check().passed()) {
       warnings.add(
           (result.effectOnX() <= error
                   ? "x stays within the error for this b, but "
                   : "x will be wrong: ")
-              + result.description());
+              + result.check().description());
       return warnings;
     }
     if (!result.settings().isEmpty()) {
@@ -92,7 +92,7 @@ public record ChosenOracle(String name, BlockEncoding oracle, Optional<OracleChe
     }
     // The polynomial needs its share of the error too.
     if (result.effectOnX() > error / 2) {
-      warnings.add("x may miss the bound: " + result.description());
+      warnings.add("x may miss the bound: " + result.check().description());
     }
     return warnings;
   }

@@ -25,14 +25,11 @@ import org.qsvt4j.solver.internal.system.GateOperator;
  * Checks an oracle whose block is too large to find in full. It runs the gates on the columns where
  * the operator's rule changes, and on a seeded sample of the others.
  */
-public final class ColumnSample {
+final class ColumnSample {
   /** Where a rule has more edges than this, they are sampled too. */
   private static final int MOST_EDGES = 2048;
 
   private static final int ENTRIES_LISTED = 5;
-
-  /** The outcome, with the entries that {@link OracleCheck} has no room to number. */
-  public record Result(OracleCheck check, long columns, List<Mismatch> worstEntries) {}
 
   /** A mistake, as the way in which the block must be read to give A. */
   private record Reading(Diagnosis diagnosis, boolean inverted, boolean conjugated, String block) {}
@@ -48,7 +45,7 @@ public final class ColumnSample {
   private final Set<Long> columns = new LinkedHashSet<>();
   private final double tolerance;
 
-  public ColumnSample(Operator a, SolverChoices settings) {
+  ColumnSample(Operator a, SolverChoices settings) {
     this.a = a;
     tolerance = settings.tolerance.orElse(OracleTolerance.DEFAULT);
     SplittableRandom random = new SplittableRandom(settings.sampleSeed);
@@ -60,7 +57,7 @@ public final class ColumnSample {
   }
 
   /** Compares the block with A/α, for an α that is given or else fitted. */
-  public Result check(Circuit oracle, int systemQubits, OptionalDouble givenAlpha) {
+  OracleAudit check(Circuit oracle, int systemQubits, OptionalDouble givenAlpha) {
     BlockEncoding unit = new BlockEncoding(oracle, systemQubits, 1);
     List<Mismatch> plain = pairs(unit);
     double fitted = fittedAlpha(plain);
@@ -112,10 +109,12 @@ public final class ColumnSample {
         alpha, error, Diagnosis.ENTRIES, "the block differs from A/alpha in some entries", worst);
   }
 
-  private Result result(
+  private OracleAudit result(
       double alpha, double error, Diagnosis diagnosis, String description, List<Mismatch> worst) {
-    return new Result(
-        new OracleCheck(alpha, error, diagnosis, description, List.of()), columns.size(), worst);
+    return new OracleAudit(
+        OracleVerdict.ofSample(new OracleCheck(alpha, error, diagnosis, description, List.of())),
+        columns.size(),
+        worst);
   }
 
   /** Lists each place in the sampled columns at which A or the block is not zero. */

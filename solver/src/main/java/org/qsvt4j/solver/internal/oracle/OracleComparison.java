@@ -29,7 +29,7 @@ public final class OracleComparison {
   private SparseMatrix block;
   private BlockReading plain;
   private List<Mistake> mistakes;
-  private final OracleCheck check;
+  private final OracleVerdict verdict;
 
   public OracleComparison(
       SparseMatrix a, DeclaredOracle given, OracleTolerance tolerance, Emulator emulator) {
@@ -57,15 +57,25 @@ public final class OracleComparison {
         read(first.withSystem(cure.get().system()).withPhase(cure.get().phase()));
       }
     }
-    check = judge(found);
+    verdict = judge(found);
   }
 
-  public OracleCheck check() {
-    return check;
+  /** Compares an oracle with A at the α and the system that it declares. */
+  public static OracleComparison of(
+      SparseMatrix a, BlockEncoding oracle, OracleTolerance tolerance, Emulator emulator) {
+    DeclaredOracle declared =
+        DeclaredOracle.of(oracle.circuit())
+            .orLowest(oracle.systemQubits())
+            .withAlpha(oracle.alpha());
+    return new OracleComparison(a, declared, tolerance, emulator);
+  }
+
+  public OracleVerdict verdict() {
+    return verdict;
   }
 
   BlockEncoding blockEncoding() {
-    return oracle.placed(check.alpha());
+    return oracle.placed(verdict.check().alpha());
   }
 
   private void read(DeclaredOracle declared) {
@@ -96,7 +106,7 @@ public final class OracleComparison {
     return oracle.alpha.isPresent() ? peak / oracle.alpha.getAsDouble() : plain.ratio();
   }
 
-  private OracleCheck judge(String found) {
+  private OracleVerdict judge(String found) {
     double ratio = ratio();
     double error = plain.error(ratio, 0);
     double difference = ratio > 0 ? error / ratio : Double.POSITIVE_INFINITY;
@@ -106,12 +116,9 @@ public final class OracleComparison {
     }
     String description =
         "the block is A/alpha" + (difference <= exact() ? "" : " " + nearness(difference, effect));
-    return new OracleCheck(
-        oracle.alpha.orElse(peak / ratio),
-        error,
-        Diagnosis.NONE,
-        description,
-        List.of(),
+    return new OracleVerdict(
+        new OracleCheck(
+            oracle.alpha.orElse(peak / ratio), error, Diagnosis.NONE, description, List.of()),
         effect,
         found);
   }
@@ -123,7 +130,7 @@ public final class OracleComparison {
             : String.format(Locale.ROOT, ", which moves x by %.1e", effect));
   }
 
-  private OracleCheck failure(String found, double difference, double effect) {
+  private OracleVerdict failure(String found, double difference, double effect) {
     Optional<Mistake> best = mistakes().stream().findFirst().filter(this::isRealMistake);
     double likeliest = best.map(Mistake::ratio).orElseGet(plain::medianRatio);
     // A block that shares no entry with A says nothing of α, so take the least it could be.
@@ -150,12 +157,13 @@ public final class OracleComparison {
       settings.add(0, found);
     }
     Diagnosis diagnosis = best.map(Mistake::diagnosis).orElse(Diagnosis.ENTRIES);
-    return new OracleCheck(
-        alpha,
-        plain.error(peak / alpha, 0),
-        diagnosis,
-        description,
-        diagnosis == Diagnosis.ENTRIES ? worst(alpha) : List.of(),
+    return new OracleVerdict(
+        new OracleCheck(
+            alpha,
+            plain.error(peak / alpha, 0),
+            diagnosis,
+            description,
+            diagnosis == Diagnosis.ENTRIES ? worst(alpha) : List.of()),
         effect,
         String.join(" ", settings).strip());
   }

@@ -13,6 +13,7 @@ import org.qsvt4j.circuits.StatePreparation;
 import org.qsvt4j.circuits.encoding.Encoding;
 import org.qsvt4j.circuits.encoding.EncodingChoice;
 import org.qsvt4j.circuits.faulttolerant.ErrorBudget;
+import org.qsvt4j.circuits.internal.OperatorSymmetry;
 import org.qsvt4j.circuits.operators.Operator;
 import org.qsvt4j.circuits.operators.Stencil;
 import org.qsvt4j.linalg.ComplexVector;
@@ -269,5 +270,13 @@ public final class EncodedSystem {
 
   public double encodeSeconds() {
     return encodeSeconds;
+  }
+
+  /** Returns whether A and b, as given, are known to be real. */
+  public boolean isReal() {
+    Problem given = scaled().given();
+    return scaled().hasEntries()
+        ? given.matrix().isReal() && given.rightHandSide().isReal()
+        : OperatorSymmetry.isReal(given.operator()) && OperatorSymmetry.isReal(preparation());
   }
 }

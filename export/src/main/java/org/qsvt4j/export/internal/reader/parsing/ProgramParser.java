@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.qsvt4j.export.QasmProgram;
 import org.qsvt4j.export.internal.reader.Body;
 import org.qsvt4j.export.internal.reader.BodyBuilder;
 import org.qsvt4j.export.internal.reader.Budget;
 import org.qsvt4j.export.internal.reader.Execution;
 import org.qsvt4j.export.internal.reader.GateDefinition;
 import org.qsvt4j.export.internal.reader.Modifiers;
+import org.qsvt4j.export.internal.reader.ParsedQasm;
 import org.qsvt4j.export.internal.reader.Position;
 import org.qsvt4j.export.internal.reader.Scope;
 import org.qsvt4j.export.internal.reader.Statement;
@@ -63,14 +63,14 @@ public final class ProgramParser {
    * @param length if it is known, lets a text past the limit be refused unread
    * @param folder where included files lie, or null if the text is no file's
    */
-  public static QasmProgram parse(Reader text, long length, Path folder) throws IOException {
+  public static ParsedQasm parse(Reader text, long length, Path folder) throws IOException {
     if (length > Budget.MAX_CHARACTERS) {
       throw Budget.tooLong(new Position(1, 1, ""));
     }
     return new ProgramParser(new Lexer(text), folder).program();
   }
 
-  private QasmProgram program() throws IOException {
+  private ParsedQasm program() throws IOException {
     version();
     try {
       while (in.kind() != Lexer.Kind.END) {

@@ -1,7 +1,8 @@
-package org.qsvt4j.cli;
+package org.qsvt4j.circuits.lowering;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.qsvt4j.circuits.BasisStates.state;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -23,27 +24,16 @@ import org.qsvt4j.circuits.Op;
 import org.qsvt4j.circuits.Permutation;
 import org.qsvt4j.circuits.PermutationTable;
 import org.qsvt4j.circuits.QsvtCircuit;
+import org.qsvt4j.circuits.RandomOps;
 import org.qsvt4j.circuits.Register;
 import org.qsvt4j.circuits.Repeat;
 import org.qsvt4j.circuits.StatePreparation;
-import org.qsvt4j.circuits.encoding.Encoding;
-import org.qsvt4j.circuits.lowering.LoweredCircuit;
-import org.qsvt4j.circuits.lowering.Lowering;
-import org.qsvt4j.circuits.lowering.Resources;
-import org.qsvt4j.emulator.Backend;
-import org.qsvt4j.emulator.Emulator;
 import org.qsvt4j.estimation.AngleSettings;
 import org.qsvt4j.estimation.Angles;
-import org.qsvt4j.examples.Example;
 import org.qsvt4j.linalg.ComplexVector;
-import org.qsvt4j.linalg.SparseMatrix;
 
-/** Checks lowering against the emulator, which runs each node directly. */
+/** Checks lowering against a simulator that runs each node directly. */
 class LoweringTest {
-  static ComplexVector state(Circuit circuit, int qubits) {
-    return Emulator.of(Backend.SPARSE).postselect(circuit, qubits).amplitudes();
-  }
-
   /** Equal unit vectors on the circuit's own qubits also show that the workspace ends clean. */
   private static void assertSameAction(Circuit circuit, Circuit start, Object seed) {
     LoweredCircuit lowered = Lowering.lower(circuit);
@@ -140,36 +130,6 @@ class LoweringTest {
         circuit, StatePreparation.of(new RandomOps(10, random).vector(128), 10), moved);
     assertThat(Resources.of(circuit).cnots().longValueExact())
         .isLessThan(Math.min(70L * moved, 11 * 1024));
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"em-wave:nx=6", "poisson:nx=6", "poisson:nx=3,dims=2"})
-  void loweredOraclesKeepTheirBlock(String name) {
-    SparseMatrix a = Example.parse(name).problem().matrix();
-    ComplexVector probe = new RandomOps(1, new Random(3)).vector(a.columns());
-    for (Encoding encoding : List.of(Encoding.BANDED, Encoding.SPARSE)) {
-      BlockEncoding lowered = Lowering.oracle(encoding.encode(a));
-      Circuit call =
-          Circuit.of(
-              "call",
-              lowered.qubits(),
-              Call.of(StatePreparation.of(probe, lowered.systemQubits())),
-              Call.of(lowered.circuit()));
-      ComplexVector product =
-          state(call, lowered.systemQubits()).times(lowered.alpha() * probe.norm());
-      assertThat(product.relativeDistance(a.times(probe))).isLessThan(1e-11);
-    }
-  }
-
-  @Test
-  void theEdgesOfAGridCostAFixedAmountForEachIndexBit() {
-    long[] cnots =
-        IntStream.of(8, 12)
-            .mapToObj(nx -> Example.parse("em-wave:nx=" + nx).problem().matrix())
-            .mapToLong(
-                a -> Resources.of(Encoding.BANDED.encode(a).circuit()).cnots().longValueExact())
-            .toArray();
-    assertThat(cnots[1] - cnots[0]).isLessThan(4 * 40);
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.qsvt4j.cli;
+package org.qsvt4j.circuits;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,34 +6,21 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.qsvt4j.circuits.AddConstant;
-import org.qsvt4j.circuits.AngleTable;
-import org.qsvt4j.circuits.Circuit;
-import org.qsvt4j.circuits.Controls;
-import org.qsvt4j.circuits.Gate;
-import org.qsvt4j.circuits.GateKind;
-import org.qsvt4j.circuits.GlobalPhase;
-import org.qsvt4j.circuits.Multiplexor;
-import org.qsvt4j.circuits.Op;
-import org.qsvt4j.circuits.Permutation;
-import org.qsvt4j.circuits.PermutationTable;
-import org.qsvt4j.circuits.Register;
-import org.qsvt4j.circuits.StatePreparation;
 import org.qsvt4j.circuits.internal.TableExpansion;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
 
 /** Seeded circuits with every kind of node, in the patterns that lowering treats specially. */
-final class RandomOps {
+public final class RandomOps {
   private final int qubits;
   private final Random random;
 
-  RandomOps(int qubits, Random random) {
+  public RandomOps(int qubits, Random random) {
     this.qubits = qubits;
     this.random = random;
   }
 
-  Circuit circuit(int runs) {
+  public Circuit circuit(int runs) {
     List<Op> ops = new ArrayList<>();
     for (int run = 0; run < runs; run++) {
       Register order = shuffled();
@@ -49,16 +36,16 @@ final class RandomOps {
   }
 
   /** Returns a circuit whose state has a different, non-zero amplitude at every basis state. */
-  Circuit scramble() {
+  public Circuit scramble() {
     return StatePreparation.of(vector(1 << qubits), qubits);
   }
 
-  ComplexVector vector(int size) {
+  public ComplexVector vector(int size) {
     return ComplexVector.generate(
         size, i -> new Complex(random.nextGaussian(), random.nextGaussian()));
   }
 
-  Register shuffled() {
+  public Register shuffled() {
     List<Integer> order = new ArrayList<>(IntStream.range(0, qubits).boxed().toList());
     Collections.shuffle(order, random);
     return Register.of(order.stream().mapToInt(k -> k).toArray());

@@ -9,21 +9,11 @@ import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.Gate;
 import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.circuits.internal.TableExpansion;
-import org.qsvt4j.circuits.lowering.Resources;
 
-/** Counts to compare: those that {@link Resources} multiplies out, and those found gate by gate. */
-record GateCounts(long qubits, long gates, long twoQubitGates, long rotations, long depth) {
-  static GateCounts of(Resources costs) {
-    return new GateCounts(
-        costs.qubits(),
-        costs.gates().longValueExact(),
-        costs.twoQubitGates().longValueExact(),
-        costs.rotations().longValueExact(),
-        costs.depth().longValueExact());
-  }
-
-  static GateCounts of(JsonNode json) {
-    return new GateCounts(
+/** Counts to compare: those that a command prints, and those of its file, gate by gate. */
+record FileCounts(long qubits, long gates, long twoQubitGates, long rotations, long depth) {
+  static FileCounts of(JsonNode json) {
+    return new FileCounts(
         json.get("qubits").asLong(),
         json.get("gates").asLong(),
         json.get("twoQubitGates").asLong(),
@@ -31,7 +21,7 @@ record GateCounts(long qubits, long gates, long twoQubitGates, long rotations, l
         json.get("depth").asLong());
   }
 
-  static GateCounts unrolled(Circuit circuit) {
+  static FileCounts unrolled(Circuit circuit) {
     List<Leaf> gates = new ArrayList<>();
     circuit.forEachLeaf(leaf -> TableExpansion.expand(leaf, gates::add));
     gates.removeIf(gate -> gate.qubitMask() == 0);
@@ -44,7 +34,7 @@ record GateCounts(long qubits, long gates, long twoQubitGates, long rotations, l
       long layer = 1 + Arrays.stream(qubits).mapToLong(qubit -> layers[qubit]).max().orElseThrow();
       Arrays.stream(qubits).forEach(qubit -> layers[qubit] = layer);
     }
-    return new GateCounts(
+    return new FileCounts(
         circuit.qubits(),
         gates.size(),
         gates.stream().filter(gate -> Long.bitCount(gate.qubitMask()) == 2).count(),

@@ -1,6 +1,7 @@
-package org.qsvt4j.emulator;
+package org.qsvt4j.circuits.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.qsvt4j.circuits.BasisStates.state;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,20 +9,15 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.circuits.Op;
-import org.qsvt4j.circuits.internal.TableExpansion;
+import org.qsvt4j.circuits.RandomOps;
 
 class TableExpansionTest {
   @Test
   void tablesEqualTheirGates() {
-    Circuit circuit = RandomCircuits.of(6, 500, new Random(1));
+    Circuit circuit = new RandomOps(6, new Random(1)).circuit(500);
     List<Op> gates = new ArrayList<>();
     circuit.forEachLeaf(leaf -> TableExpansion.expand(leaf, gates::add));
-    Emulator emulator = Emulator.of(Backend.SPARSE);
-    assertThat(
-            emulator
-                .postselect(new Circuit("gates", 6, gates), 6)
-                .amplitudes()
-                .relativeDistance(emulator.postselect(circuit, 6).amplitudes()))
+    assertThat(state(new Circuit("gates", 6, gates), 6).relativeDistance(state(circuit, 6)))
         .isLessThan(1e-12);
     assertThat(circuit.gateCount()).isEqualTo(gates.size());
   }
