@@ -1,5 +1,6 @@
 package org.qsvt4j.circuits;
 
+import org.qsvt4j.circuits.internal.Dimensions;
 import org.qsvt4j.linalg.SparseMatrix;
 
 /**
@@ -19,8 +20,7 @@ public record BlockEncoding(Circuit circuit, int systemQubits, double alpha) {
 
   /** Returns the size of the system register for a matrix: ⌈log₂N⌉, and at least 1. */
   public static int systemQubitsFor(SparseMatrix a) {
-    return Math.max(
-        1, Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(a.rows(), a.columns()) - 1));
+    return Dimensions.qubits(Math.max(a.rows(), a.columns()));
   }
 
   public int qubits() {

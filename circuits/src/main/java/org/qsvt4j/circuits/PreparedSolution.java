@@ -12,6 +12,9 @@ import org.qsvt4j.linalg.ComplexVector;
 public interface PreparedSolution {
   SolverCircuit circuit();
 
+  /** Returns the oracle of A, which may be known where there is no circuit. */
+  BlockEncoding oracle();
+
   /** Returns the number of entries of x. */
   long entries();
 

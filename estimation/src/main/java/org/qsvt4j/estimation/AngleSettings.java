@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.qsvt4j.estimation.internal.ErrorRange;
 import org.qsvt4j.estimation.internal.curves.AngleSource;
 import org.qsvt4j.estimation.internal.curves.Envelope;
 import org.qsvt4j.estimation.internal.curves.PaperAngles;
@@ -15,8 +16,6 @@ import org.qsvt4j.estimation.internal.synthesis.NonlinearFourier;
 
 /** An immutable choice of polynomial and method. What is not set follows from κ and the error. */
 public final class AngleSettings {
-  private static final double MIN_ERROR = 1e-11;
-  private static final double MAX_ERROR = 0.5;
 
   /** The share of the error that the polynomial may take; the rest is left for rounding. */
   private static final double POLYNOMIAL_SHARE = 0.9;
@@ -117,7 +116,7 @@ public final class AngleSettings {
   /** Returns the polynomial that {@link #angles} would take, without finding its angles. */
   public Target target(double kappa, double error) {
     Target.requireKappa(kappa);
-    requireError(error);
+    ErrorRange.require(error);
     if (reused != null) {
       throw new IllegalArgumentException(
           "the stored angles give " + reused.function() + ", and not the inverse");
@@ -147,12 +146,6 @@ public final class AngleSettings {
     long d = (long) needed;
     return new Target(family, kappa, eta != null ? eta : shape.defaultEta(kappa, d), d)
         .requireBelowOne();
-  }
-
-  private static void requireError(double error) {
-    if (!(error >= MIN_ERROR && error <= MAX_ERROR)) {
-      throw new IllegalArgumentException("the error must lie between 1e-11 and 0.5, not " + error);
-    }
   }
 
   private static double degreeFor(Polynomial family, double kappa, double error) {
@@ -209,7 +202,7 @@ public final class AngleSettings {
    * Reused angles may be of the same function with another parameter.
    */
   public FunctionAngles angles(TargetFunction function, double error) {
-    requireError(error);
+    ErrorRange.require(error);
     if (stored != null || metaparameters != null || polynomial != null || eta != null) {
       throw new IllegalArgumentException(
           (stored != null

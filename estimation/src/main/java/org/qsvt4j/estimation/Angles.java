@@ -74,7 +74,7 @@ public final class Angles extends PhaseSequence {
         : new Accuracy(source.predictedError(target), OptionalDouble.empty(), false);
   }
 
-  @Override
+  /** Returns the angles that remain when these are written as doubles in a convention. */
   public Angles roundedTo(Convention convention) {
     return convention == Convention.THETA
         ? this

@@ -79,7 +79,7 @@ public final class FunctionAngles extends PhaseSequence {
     return largest;
   }
 
-  @Override
+  /** Returns the angles that remain when these are written as doubles in a convention. */
   public FunctionAngles roundedTo(Convention convention) {
     DoubleSupplier predicted =
         () -> absoluteError() + ConventionRounding.absolute(convention, degree());

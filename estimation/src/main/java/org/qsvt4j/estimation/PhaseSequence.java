@@ -128,11 +128,6 @@ public sealed class PhaseSequence permits Angles, FunctionAngles {
     return ProductTree.chebyshevSeries(source, degree);
   }
 
-  /** Returns the angles that remain when these are written as doubles in a convention. */
-  public PhaseSequence roundedTo(Convention convention) {
-    return new PhaseSequence(degree, method, source.roundedTo(convention, degree));
-  }
-
   @Override
   public String toString() {
     return size() + " angles";

@@ -101,14 +101,14 @@ public final class QasmExport {
     return new QasmExport(oracle, Optional.empty(), Optional.empty(), target, Optional::empty);
   }
 
-  /** Exports one call of an oracle to the fault-tolerant target, within a budget. */
-  public static QasmExport faultTolerant(BlockEncoding oracle, FaultTolerantLowering lowering) {
+  /** Exports one call of a plan's oracle, with no measurements and within its error budget. */
+  public static QasmExport ofOracle(PreparedSolution plan, QasmTarget target) {
     return new QasmExport(
-        oracle,
+        plan.oracle(),
         Optional.empty(),
-        Optional.empty(),
-        QasmTarget.FAULT_TOLERANT,
-        () -> Optional.of(lowering));
+        Optional.of(plan),
+        target,
+        () -> Optional.of(plan.faultTolerantLowering()));
   }
 
   public QasmExport withoutMeasurements() {
@@ -163,11 +163,6 @@ public final class QasmExport {
    * @param columnScale a further factor for each entry, if A was preconditioned
    */
   public Manifest manifest(int dimension, Complex scale, Optional<ComplexVector> columnScale) {
-    return manifest((long) dimension, scale, columnScale);
-  }
-
-  /** As {@link #manifest(int, Complex, Optional)}, for any size. */
-  public Manifest manifest(long dimension, Complex scale, Optional<ComplexVector> columnScale) {
     return manifest(dimension, scale, columnScale, Optional.empty());
   }
 
@@ -180,6 +175,10 @@ public final class QasmExport {
     PreparedSolution plan =
         solution.orElseThrow(
             () -> new IllegalStateException("only a plan knows its scale; give the scale"));
+    if (whole.isEmpty()) {
+      return manifest(
+          plan.entries(), new Complex(oracle.alpha(), 0), plan.columnScale(), Optional.empty());
+    }
     return manifest(
         plan.entries(), plan.scale(), plan.columnScale(), Optional.of(plan.scaleSource()));
   }

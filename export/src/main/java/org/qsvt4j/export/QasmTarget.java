@@ -2,6 +2,7 @@ package org.qsvt4j.export;
 
 import static org.qsvt4j.export.QasmTarget.Trait.BIT_0_LEFTMOST;
 import static org.qsvt4j.export.QasmTarget.Trait.BRAKET_TASK;
+import static org.qsvt4j.export.QasmTarget.Trait.ERROR_CORRECTED;
 import static org.qsvt4j.export.QasmTarget.Trait.IBM;
 import static org.qsvt4j.export.QasmTarget.Trait.IONQ;
 import static org.qsvt4j.export.QasmTarget.Trait.LOWERED;
@@ -33,12 +34,13 @@ public enum QasmTarget {
   /**
    * For error-corrected machines: Clifford gates, and the fewest Toffolis, T gates and rotations.
    */
-  FAULT_TOLERANT(FaultTolerantQasm::new);
+  FAULT_TOLERANT(FaultTolerantQasm::new, ERROR_CORRECTED);
 
   /** What may hold of a target. The last three name the {@link VendorLimits} that apply to it. */
   enum Trait {
     LOWERED,
     UNMEASURED,
+    ERROR_CORRECTED,
     BIT_0_LEFTMOST,
     IBM,
     IONQ,
@@ -71,6 +73,11 @@ public enum QasmTarget {
    */
   public boolean measures() {
     return !has(UNMEASURED);
+  }
+
+  /** Returns whether its costs are counted in T gates, within an error budget. */
+  public boolean isErrorCorrected() {
+    return has(ERROR_CORRECTED);
   }
 
   /** Returns the order in which the tools that it is meant for print their bits. */

@@ -177,6 +177,7 @@ public final class Plan implements PreparedSolution {
   }
 
   /** Returns the oracle of A. A {@link #circuit} may call one that also holds b. */
+  @Override
   public BlockEncoding oracle() {
     return system.oracle();
   }

@@ -14,6 +14,7 @@ import org.qsvt4j.circuits.faulttolerant.FaultTolerantLowering;
 import org.qsvt4j.emulator.Emulator;
 import org.qsvt4j.emulator.Progress;
 import org.qsvt4j.estimation.AngleSettings;
+import org.qsvt4j.estimation.internal.ErrorRange;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SingularMatrixException;
 import org.qsvt4j.linalg.SparseMatrix;
@@ -44,9 +45,7 @@ public final class Solver {
 
   /** Sets the bound on ‖x − x*‖₂/‖x*‖₂. The default is 1e-6. */
   public Solver withError(double error) {
-    if (!(error >= SolverChoices.FINEST_ERROR && error <= 0.5)) {
-      throw new IllegalArgumentException("the error must lie between 1e-11 and 0.5, not " + error);
-    }
+    ErrorRange.require(error);
     return with(copy -> copy.error = error);
   }
 

@@ -1,6 +1,6 @@
 package org.qsvt4j.circuits.operators;
 
-import java.util.Locale;
+import org.qsvt4j.circuits.internal.Dimensions;
 import org.qsvt4j.linalg.SparseMatrix;
 import org.qsvt4j.linalg.internal.Heap;
 
@@ -34,7 +34,7 @@ final class StorageLimit {
 
   static SparseMatrix.Builder builderFor(Operator operator) {
     if (!fits(operator)) {
-      String what = "a matrix of " + count(operator.columns()) + " unknowns";
+      String what = "a matrix of " + Dimensions.text(operator.columns()) + " unknowns";
       throw new IllegalArgumentException(
           withinLimits(operator, operator.estimatedNonZeros())
               ? Heap.tooSmallFor(what)
@@ -44,7 +44,7 @@ final class StorageLimit {
   }
 
   static int vectorLength(long size) {
-    String what = "a vector of " + count(size) + " entries";
+    String what = "a vector of " + Dimensions.text(size) + " entries";
     if (size > MAX_ROWS) {
       throw new IllegalArgumentException(what + " is too large to store");
     }
@@ -52,11 +52,5 @@ final class StorageLimit {
       throw new IllegalArgumentException(Heap.tooSmallFor(what));
     }
     return (int) size;
-  }
-
-  private static String count(long size) {
-    return Long.bitCount(size) == 1
-        ? "2^" + Long.numberOfTrailingZeros(size)
-        : String.format(Locale.ROOT, "%,d", size);
   }
 }

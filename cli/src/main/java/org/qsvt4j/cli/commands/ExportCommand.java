@@ -15,7 +15,6 @@ import org.qsvt4j.cli.summary.Summary;
 import org.qsvt4j.export.Manifest;
 import org.qsvt4j.export.QasmExport;
 import org.qsvt4j.export.QasmTarget;
-import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.solver.Plan;
 import org.qsvt4j.solver.Scale;
 import picocli.CommandLine.Command;
@@ -82,13 +81,7 @@ public final class ExportCommand implements Callable<Integer> {
     if (part.isOracle() && plan.columnScale().isPresent()) {
       output.notice("the oracle encodes the preconditioned matrix, not A as given");
     }
-    (noMeasure ? export.withoutMeasurements() : export)
-        .write(
-            out,
-            part.isOracle()
-                ? export.manifest(
-                    plan.entries(), new Complex(plan.oracle().alpha(), 0), plan.columnScale())
-                : export.manifest());
+    (noMeasure ? export.withoutMeasurements() : export).write(out, export.manifest());
     export.warnings(out).forEach(output::warn);
     output.print(
         summary

@@ -70,7 +70,7 @@ public final class ResourcesCommand implements Callable<Integer> {
   }
 
   private void checkOutputs() throws IOException {
-    if (target != QasmTarget.FAULT_TOLERANT && (report != null || plot.file() != null)) {
+    if (!target.isErrorCorrected() && (report != null || plot.file() != null)) {
       throw new IllegalArgumentException(
           "--plot and --report show where the T gates go, so they need --target fault-tolerant");
     }

@@ -54,7 +54,7 @@ public final class FaultTolerantOptions {
   /** Returns the solver for a target. It refuses options that the target would ignore. */
   public Solver solver(QasmTarget target) {
     Solver solver = Solver.defaults();
-    if (target != QasmTarget.FAULT_TOLERANT) {
+    if (!target.isErrorCorrected()) {
       if (Stream.of(maxQubits, precisionBits, errorRate, cycleTime, maxFailure)
           .anyMatch(Objects::nonNull)) {
         throw new IllegalArgumentException(

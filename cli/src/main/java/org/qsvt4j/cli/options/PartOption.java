@@ -25,11 +25,6 @@ public final class PartOption {
   }
 
   public QasmExport export(Plan plan, Readout readout, QasmTarget target) {
-    if (!isOracle()) {
-      return QasmExport.of(plan, readout, target);
-    }
-    return target == QasmTarget.FAULT_TOLERANT
-        ? QasmExport.faultTolerant(plan.oracle(), plan.faultTolerantLowering())
-        : QasmExport.of(plan.oracle(), target);
+    return isOracle() ? QasmExport.ofOracle(plan, target) : QasmExport.of(plan, readout, target);
   }
 }

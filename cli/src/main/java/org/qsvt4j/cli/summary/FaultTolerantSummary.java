@@ -10,6 +10,7 @@ import org.qsvt4j.circuits.faulttolerant.ErrorBudget;
 import org.qsvt4j.circuits.faulttolerant.FaultTolerantCosts;
 import org.qsvt4j.circuits.faulttolerant.SurfaceCode;
 import org.qsvt4j.circuits.faulttolerant.SurfaceCodeEstimate;
+import org.qsvt4j.circuits.faulttolerant.internal.RotationPrecision;
 import org.qsvt4j.export.Manifest;
 import org.qsvt4j.export.QasmTarget;
 import org.qsvt4j.solver.Plan;
@@ -82,7 +83,7 @@ public final class FaultTolerantSummary {
 
   private void addBudget() {
     ErrorBudget budget = costs.budget();
-    double each = budget.rotationError(costs.rotations().doubleValue());
+    double each = new RotationPrecision(budget).rotationError(costs.rotations().doubleValue());
     summary
         .put("precisionBits", costs.precisionBits())
         .put(

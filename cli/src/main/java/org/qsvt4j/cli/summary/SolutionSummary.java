@@ -69,8 +69,8 @@ public final class SolutionSummary {
                 "Circuit",
                 "%d qubits, %s oracle calls, %s gates",
                 plan.circuit().qubits(),
-                count(plan.circuit().oracleCalls()),
-                count(gates))
+                Summary.count(plan.circuit().oracleCalls()),
+                Summary.count(gates))
             .line(
                 "Emulation",
                 "%s, %.2f s, success probability %.4g",
@@ -102,11 +102,6 @@ public final class SolutionSummary {
   }
 
   /** Takes the gate count, because counting writes out every table of the oracle. */
-  /** A count that has reached the largest long has stopped there. */
-  private static String count(long count) {
-    return count == Long.MAX_VALUE ? "more than 9e18" : String.format(Locale.ROOT, "%,d", count);
-  }
-
   public static String oracle(Plan plan, long gates) {
     BlockEncoding oracle = plan.oracle();
     return String.format(

@@ -82,4 +82,9 @@ public final class Summary {
       json.writeString(value.toString());
     }
   }
+
+  /** A count that has reached the largest long has stopped there. */
+  public static String count(long count) {
+    return count == Long.MAX_VALUE ? "more than 9e18" : String.format(Locale.ROOT, "%,d", count);
+  }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.qsvt4j.linalg.ComplexVector;
@@ -144,10 +145,10 @@ public final class MatrixFiles {
   private static StoredSystem parse(Path file, InputStream in, ReadRequest wanted)
       throws IOException {
     if (ByteInput.startsWith(in, NpyArray.MAGIC)) {
-      return new StoredSystem(new NpyArray(in, wanted).toMatrix());
+      return new StoredSystem(new NpyArray(in, wanted).toMatrix(), Optional.empty());
     }
     if (ByteInput.startsWith(in, NpzArchive.MAGIC)) {
-      return new StoredSystem(NpzArchive.read(file, in, wanted));
+      return new StoredSystem(NpzArchive.read(file, in, wanted), Optional.empty());
     }
     String start = new String(ByteInput.peek(in, 300), StandardCharsets.ISO_8859_1);
     if (Mat5Reader.version(start) > 0 || Mat4Reader.recognises(in)) {
@@ -186,7 +187,7 @@ public final class MatrixFiles {
     // Without its banner, a list of coordinates must not pass for a table of three columns.
     if (MatrixMarketReader.findsBanner(lines)
         || file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(mtx|mm)(\\.gz)?")) {
-      return new StoredSystem(new MatrixMarketReader(lines).read());
+      return new StoredSystem(new MatrixMarketReader(lines).read(), Optional.empty());
     }
     List<Line> start = lines.peek(Rows.SAMPLE_LINES);
     if (OctaveText.recognises(start)) {
@@ -198,6 +199,6 @@ public final class MatrixFiles {
     PauliSigns.refuse(start, wanted.vector());
     return BracketedRows.recognises(start)
         ? BracketedRows.read(lines, wanted)
-        : new StoredSystem(TableReader.read(lines, wanted));
+        : new StoredSystem(TableReader.read(lines, wanted), Optional.empty());
   }
 }

@@ -5,9 +5,4 @@ import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SparseMatrix;
 
 /** The matrix of a file, and the right-hand side if the file holds one too. */
-public record StoredSystem(SparseMatrix matrix, Optional<ComplexVector> rightHandSide) {
-  /** Makes that of a file with a matrix alone. */
-  public StoredSystem(SparseMatrix matrix) {
-    this(matrix, Optional.empty());
-  }
-}
+public record StoredSystem(SparseMatrix matrix, Optional<ComplexVector> rightHandSide) {}

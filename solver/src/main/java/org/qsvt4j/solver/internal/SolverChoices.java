@@ -21,8 +21,6 @@ import org.qsvt4j.solver.internal.oracle.ChosenOracle;
 
 /** What a {@link Solver} holds. Only {@link #with} changes one, and only its fresh copy. */
 public final class SolverChoices {
-  /** The least error that angles can be asked for. */
-  public static final double FINEST_ERROR = 1e-11;
 
   public double error = 1e-6;
   public OptionalDouble kappa = OptionalDouble.empty();

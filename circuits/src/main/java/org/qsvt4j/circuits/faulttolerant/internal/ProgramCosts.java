@@ -41,7 +41,7 @@ public final class ProgramCosts implements FaultTolerantCosts {
 
   @Override
   public int tPerRotation() {
-    return budget.rotationPrice(rotations().doubleValue());
+    return new RotationPrecision(budget).rotationPrice(rotations().doubleValue());
   }
 
   @Override
@@ -96,12 +96,12 @@ public final class ProgramCosts implements FaultTolerantCosts {
 
   @Override
   public int precisionBits() {
-    return program.bits() > 0 ? program.bits() : budget.precisionBits(1);
+    return program.bits() > 0 ? program.bits() : new RotationPrecision(budget).precisionBits(1);
   }
 
   @Override
   public double roundingError() {
-    return budget.roundingError(program.roundings(), precisionBits());
+    return new RotationPrecision(budget).roundingError(program.roundings(), precisionBits());
   }
 
   @Override
@@ -115,14 +115,14 @@ public final class ProgramCosts implements FaultTolerantCosts {
               precisionBits(),
               roundingError(),
               budget.rounding(),
-              budget.precisionBits(program.roundings())));
+              new RotationPrecision(budget).precisionBits(program.roundings())));
     }
-    if (budget.precisionBits(1) > DOUBLE_BITS) {
+    if (new RotationPrecision(budget).precisionBits(1) > DOUBLE_BITS) {
       warnings.add(
           String.format(
               Locale.ROOT,
               "the oracle's angles need %d bits, and are computed to about %d; the costs hold, but these gates may miss the error",
-              budget.precisionBits(1),
+              new RotationPrecision(budget).precisionBits(1),
               DOUBLE_BITS));
     }
     return warnings;

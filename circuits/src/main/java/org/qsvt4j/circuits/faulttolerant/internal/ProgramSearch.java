@@ -43,7 +43,9 @@ public final class ProgramSearch {
   private ProgramSearch(Circuit circuit, FaultTolerantLowering settings) {
     this.circuit = circuit;
     this.settings = settings;
-    price = settings.budget().rotationPrice((double) LeafCounter.count(circuit, leaf -> 1));
+    price =
+        new RotationPrecision(settings.budget())
+            .rotationPrice((double) LeafCounter.count(circuit, leaf -> 1));
   }
 
   /**
@@ -133,7 +135,7 @@ public final class ProgramSearch {
   }
 
   private int bitsFor(double roundings) {
-    return Math.max(FEWEST_BITS, settings.budget().precisionBits(roundings));
+    return Math.max(FEWEST_BITS, new RotationPrecision(settings.budget()).precisionBits(roundings));
   }
 
   /** Without words, only the longest condition and the widest addition need wires. */
@@ -169,6 +171,6 @@ public final class ProgramSearch {
 
   private double cost(CliffordProgram program) {
     double rotations = program.ledger().total(Ledger.Entry.ROTATIONS).doubleValue();
-    return program.ledger().cost(settings.budget().rotationPrice(rotations));
+    return program.ledger().cost(new RotationPrecision(settings.budget()).rotationPrice(rotations));
   }
 }

@@ -15,6 +15,7 @@ import org.qsvt4j.circuits.Repeat;
 import org.qsvt4j.circuits.SignalSequence;
 import org.qsvt4j.circuits.faulttolerant.internal.gates.WireLayout;
 import org.qsvt4j.circuits.internal.LeafCounter;
+import org.qsvt4j.circuits.internal.LeafOrder;
 
 /**
  * Designs a circuit tree for one {@link WireLayout}. A sub-circuit of modest size is merged with
@@ -22,6 +23,9 @@ import org.qsvt4j.circuits.internal.LeafCounter;
  * runs.
  */
 final class TreeDesigner {
+  /** A leaf is compared one by one with at most this many others. */
+  private static final int MOST_COMPARED = 4096;
+
   private static final long MOST_MERGED_LEAVES = 100_000;
 
   private final WireLayout layout;
@@ -138,7 +142,7 @@ final class TreeDesigner {
     List<Leaf> leading = new ArrayList<>();
     items.stream().takeWhile(Leaf.class::isInstance).forEach(item -> leading.add((Leaf) item));
     items.subList(0, leading.size()).clear();
-    List<Object> outer = new ArrayList<>(LeafOrder.takeOuter(leading, ancillas));
+    List<Object> outer = new ArrayList<>(LeafOrder.takeOuter(leading, ancillas, MOST_COMPARED));
     items.addAll(0, leading);
     return outer;
   }

@@ -4,6 +4,7 @@ import org.qsvt4j.cli.internal.plot.Axis;
 import org.qsvt4j.cli.internal.plot.Chart;
 import org.qsvt4j.cli.internal.plot.Picture;
 import org.qsvt4j.cli.internal.plot.Series;
+import org.qsvt4j.cli.summary.Summary;
 import org.qsvt4j.estimation.PhaseSequence;
 
 /** Plots of a sequence of angles, at a cost that is bounded at any degree. */
@@ -20,7 +21,7 @@ public record AngleCharts(PhaseSequence angles) {
         all(),
         "Angles",
         "An even sample of the "
-            + Page.count(angles.size())
+            + Summary.count(angles.size())
             + " angles θ = φ − π/2, by the method “"
             + angles.method()
             + "”.");

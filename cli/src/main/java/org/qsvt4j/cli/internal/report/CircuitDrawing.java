@@ -19,6 +19,7 @@ import org.qsvt4j.circuits.Multiplexor;
 import org.qsvt4j.circuits.Op;
 import org.qsvt4j.circuits.SignalSequence;
 import org.qsvt4j.circuits.SolverCircuit;
+import org.qsvt4j.cli.summary.Summary;
 
 /** Draws a circuit from its own nodes, so that the picture is what ran. */
 final class CircuitDrawing {
@@ -105,7 +106,7 @@ final class CircuitDrawing {
               }
             });
     if (drawing.leaves > MOST_ORACLE_NODES) {
-      drawing.diagram.gap("⋯ " + Page.count(drawing.leaves - MOST_ORACLE_NODES) + " more");
+      drawing.diagram.gap("⋯ " + Summary.count(drawing.leaves - MOST_ORACLE_NODES) + " more");
     }
     return drawing.diagram.svg();
   }

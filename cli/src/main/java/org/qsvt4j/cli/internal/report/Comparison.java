@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.qsvt4j.cli.internal.plot.Axis;
 import org.qsvt4j.cli.internal.plot.Chart;
 import org.qsvt4j.cli.internal.plot.Series;
+import org.qsvt4j.cli.summary.Summary;
 import org.qsvt4j.linalg.ComplexVector;
 
 /** An emulated vector, beside the classical one if there is one. */
@@ -75,6 +76,6 @@ record Comparison(ComplexVector emulated, Optional<ComplexVector> classical) {
     }
     int stride = (emulated.size() + MOST_MARKERS - 1) / MOST_MARKERS;
     return "Lines are classical inversion, and markers the emulated circuit."
-        + (stride == 1 ? "" : " One point in " + Page.count(stride) + " has a marker.");
+        + (stride == 1 ? "" : " One point in " + Summary.count(stride) + " has a marker.");
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.qsvt4j.cli.internal.plot.Axis;
 import org.qsvt4j.cli.internal.plot.Chart;
 import org.qsvt4j.cli.internal.plot.Series;
+import org.qsvt4j.cli.summary.Summary;
 import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.solver.Plan;
 
@@ -36,7 +37,7 @@ final class InversionFigures {
         polynomial(),
         "Polynomial",
         "It has degree "
-            + Page.count(angles.degree())
+            + Summary.count(angles.degree())
             + ", and follows η/(κs) above 1/κ = "
             + Page.number(1 / angles.kappa())
             + (plan.hasClassicalSide()

@@ -125,8 +125,4 @@ final class Page {
     String[] parts = String.format(Locale.ROOT, "%.2e", value).split("e", 2);
     return (parts[0] + "\u00a0×\u00a010^{" + Integer.parseInt(parts[1]) + "}").replace('-', '−');
   }
-
-  static String count(long value) {
-    return value == Long.MAX_VALUE ? "more than 9e18" : String.format(Locale.ROOT, "%,d", value);
-  }
 }

@@ -3,6 +3,7 @@ package org.qsvt4j.cli.internal.report;
 import org.qsvt4j.cli.internal.plot.Axis;
 import org.qsvt4j.cli.internal.plot.Chart;
 import org.qsvt4j.cli.internal.plot.Series;
+import org.qsvt4j.cli.summary.Summary;
 import org.qsvt4j.estimation.FunctionAngles;
 
 /**
@@ -29,7 +30,7 @@ final class ReflectionFigures {
             .add(Series.level("−c", Series.INK, gap, 1, -c)),
         "Polynomial",
         "It has degree "
-            + Page.count(angles.degree())
+            + Summary.count(angles.degree())
             + ", and reflects about the kernel of G\u00a0=\u00a0[A,\u00a0−b/t], where t estimates ‖x‖. It is c = "
             + Page.number(c)
             + " on that kernel, and −c above 1/κ = "

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.qsvt4j.circuits.SolverCircuit;
 import org.qsvt4j.cli.internal.plot.Picture;
+import org.qsvt4j.cli.summary.Summary;
 import org.qsvt4j.estimation.FunctionAngles;
 import org.qsvt4j.examples.EmWave;
 import org.qsvt4j.solver.Algorithm;
@@ -109,10 +110,10 @@ public final class SolveReport {
 
   private List<Map.Entry<String, String>> headline() {
     return List.of(
-        Map.entry("Unknowns", Page.count(solution.x().size())),
+        Map.entry("Unknowns", Summary.count(solution.x().size())),
         Map.entry("Condition number", Page.number(plan.conditionNumber())),
-        Map.entry("Qubits, as emulated", Page.count(circuit.qubits())),
-        Map.entry("Oracle calls", Page.count(circuit.oracleCalls())),
+        Map.entry("Qubits, as emulated", Summary.count(circuit.qubits())),
+        Map.entry("Oracle calls", Summary.count(circuit.oracleCalls())),
         Map.entry("Success probability", Page.number(solution.successProbability())),
         plan.hasClassicalSide()
             ? Map.entry("Relative error", Page.number(solution.relativeError()))
@@ -157,7 +158,7 @@ public final class SolveReport {
         "Each wire is a register, with its qubits in brackets. "
             + (reflects ? "The flag starts the run in the last column of G. U and U†" : "U† and U")
             + " alternate for "
-            + Page.count(circuit.phases().degree())
+            + Summary.count(circuit.phases().degree())
             + " calls, and Rz turns by 2θ_{j}. Where all other qubits read 0, the system holds x.");
     page.drawing(
         CircuitDrawing.oracle(circuit),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.qsvt4j.circuits.internal.Dimensions;
 import org.qsvt4j.export.Estimate;
 import org.qsvt4j.export.Manifest;
 import org.qsvt4j.export.internal.counts.Observable;
@@ -18,7 +19,7 @@ public final class ManifestTerms {
 
   /** Returns the number of qubits that spell an index of x, which may be fewer than the system. */
   public static int indexQubits(Manifest manifest) {
-    return Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(manifest.entries() - 1));
+    return Dimensions.qubits(manifest.entries());
   }
 
   /** Returns 1 for a shot that passes post-selection. */

@@ -116,7 +116,8 @@ public final class Variables {
               + names(others));
     }
     if (wanted.vector()) {
-      return new StoredSystem(main.rank < BY_NAME ? value : firstColumn(value, name));
+      return new StoredSystem(
+          main.rank < BY_NAME ? value : firstColumn(value, name), Optional.empty());
     }
     if (!rightHandSide.arrays.isEmpty()
         && !rightHandSide.arrays.get(0).name().equals(name)
@@ -128,7 +129,7 @@ public final class Variables {
     if (wanted.part() == ReadRequest.Part.SYSTEM && !fitting.isEmpty()) {
       wanted.warn(unusedVector(names(fitting)));
     }
-    return new StoredSystem(value);
+    return new StoredSystem(value, Optional.empty());
   }
 
   public static String unusedVector(String names) {

@@ -14,6 +14,7 @@ import org.qsvt4j.circuits.SingularValueTransform;
 import org.qsvt4j.circuits.SolverCircuit;
 import org.qsvt4j.estimation.FunctionAngles;
 import org.qsvt4j.estimation.TargetFunction;
+import org.qsvt4j.estimation.internal.ErrorRange;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.solver.Algorithm;
@@ -92,7 +93,7 @@ public final class KernelReflection implements Design {
             () ->
                 settings.angles.angles(
                     TargetFunction.reflection(kappa),
-                    Math.max(SolverChoices.FINEST_ERROR, Math.min(LOOSEST_ERROR, error))));
+                    Math.max(ErrorRange.FINEST, Math.min(LOOSEST_ERROR, error))));
     anglesSeconds = watch.lap();
     circuit = circuit(augmented.oracle(), angles);
     if (angles.function().gap() * kappa > 1 + 1e-9) {

@@ -16,6 +16,7 @@ import org.qsvt4j.circuits.faulttolerant.ErrorBudget;
 import org.qsvt4j.circuits.internal.OperatorSymmetry;
 import org.qsvt4j.circuits.operators.Operator;
 import org.qsvt4j.circuits.operators.Stencil;
+import org.qsvt4j.estimation.internal.ErrorRange;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SingularMatrixException;
 import org.qsvt4j.linalg.SparseMatrix;
@@ -70,7 +71,7 @@ public final class EncodedSystem {
     encodeSeconds = watch.lap();
     kappa = chooseKappa(settings.givenKappa());
     polynomialBound = settings.error * (settings.faultTolerant ? ErrorBudget.POLYNOMIAL_SHARE : 1);
-    error = polynomialError(Math.max(SolverChoices.FINEST_ERROR, polynomialBound));
+    error = polynomialError(Math.max(ErrorRange.FINEST, polynomialBound));
     classicalSolution =
         scaled.classical().map(side -> side.solve(oracle().alpha() / kappa, error, warnings::add));
     classicalSolution.ifPresent(y -> requireRange(scaled.unscaled(y).norm()));
@@ -165,7 +166,7 @@ public final class EncodedSystem {
   /** Tightens the error by as much as the column scaling can magnify it, whatever b is. */
   private double polynomialError(double bound) {
     double spread = scaled.scaling().map(Equilibration::columnSpread).orElse(1.0);
-    if (bound / spread >= SolverChoices.FINEST_ERROR) {
+    if (bound / spread >= ErrorRange.FINEST) {
       return bound / spread;
     }
     warnings.add(
@@ -173,7 +174,7 @@ public final class EncodedSystem {
             Locale.ROOT,
             "the column scaling spans a factor of %.2g, more than any polynomial can make up for, so x may miss the bound",
             spread));
-    return SolverChoices.FINEST_ERROR;
+    return ErrorRange.FINEST;
   }
 
   /** Refuses a norm of x, or a factor on its amplitudes, that a double cannot hold. */

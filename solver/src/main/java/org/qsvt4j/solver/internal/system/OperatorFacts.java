@@ -1,6 +1,6 @@
 package org.qsvt4j.solver.internal.system;
 
-import java.util.Locale;
+import org.qsvt4j.circuits.internal.Dimensions;
 import org.qsvt4j.circuits.operators.Operator;
 
 /** What the solver asks of any operator. */
@@ -13,15 +13,11 @@ public final class OperatorFacts {
 
   /** Returns the size of the system register: ⌈log₂N⌉, and at least 1. */
   public static int systemQubits(Operator a) {
-    return Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(Math.max(a.rows(), a.columns()) - 1));
+    return Dimensions.qubits(Math.max(a.rows(), a.columns()));
   }
 
   /** Returns the size, for a message. */
   static String unknowns(Operator a) {
-    long count = a.columns();
-    return (Long.bitCount(count) == 1
-            ? "2^" + Long.numberOfTrailingZeros(count)
-            : String.format(Locale.ROOT, "%,d", count))
-        + " unknowns";
+    return Dimensions.text(a.columns()) + " unknowns";
   }
 }

@@ -11,12 +11,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.qsvt4j.circuits.Controls;
 import org.qsvt4j.circuits.faulttolerant.CostPart;
-import org.qsvt4j.circuits.faulttolerant.internal.LeafOrder;
 import org.qsvt4j.circuits.faulttolerant.internal.gates.Action;
 import org.qsvt4j.circuits.faulttolerant.internal.gates.AndPool;
 import org.qsvt4j.circuits.faulttolerant.internal.gates.SettledStep;
 import org.qsvt4j.circuits.faulttolerant.internal.gates.WireLayout;
 import org.qsvt4j.circuits.faulttolerant.internal.gates.Wiring;
+import org.qsvt4j.circuits.internal.LeafOrder;
 
 /**
  * Rotations of one target about one axis, or phases, each under its own condition. They commute, so

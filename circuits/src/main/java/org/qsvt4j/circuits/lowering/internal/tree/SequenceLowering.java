@@ -13,6 +13,7 @@ import org.qsvt4j.circuits.Leaf;
 import org.qsvt4j.circuits.Multiplexor;
 import org.qsvt4j.circuits.QsvtSequence;
 import org.qsvt4j.circuits.SignalSequence;
+import org.qsvt4j.circuits.internal.LeafOrder;
 import org.qsvt4j.circuits.lowering.internal.gates.GateList;
 import org.qsvt4j.circuits.lowering.internal.gates.GateSink;
 import org.qsvt4j.circuits.lowering.internal.leaves.LeafLowering;
@@ -28,9 +29,9 @@ public final class SequenceLowering {
   public static Stretch lower(SignalSequence sequence, int qubits) {
     BlockEncoding oracle = sequence.oracle();
     List<Leaf> core = new ArrayList<>(LeafLowering.unroll(Call.of(oracle.circuit()), qubits));
-    List<Leaf> head = takeOuter(core, oracle.ancillaMask());
+    List<Leaf> head = LeafOrder.takeOuter(core, oracle.ancillaMask(), 0);
     Collections.reverse(core);
-    List<Leaf> tail = takeOuter(core, oracle.ancillaMask());
+    List<Leaf> tail = LeafOrder.takeOuter(core, oracle.ancillaMask(), 0);
     Collections.reverse(core);
     Collections.reverse(tail);
     ProjectorRotation rotation = ProjectorRotation.of(sequence, qubits);
@@ -58,28 +59,6 @@ public final class SequenceLowering {
                 : new Stretch.Inverse(Stretch.of(after)),
             new Alternation(sequence, Stretch.of(gates.core), rotation),
             new Stretch.Inverse(Stretch.of(before))));
-  }
-
-  /** Removes the leaves that commute with the rotation and with all that stay before them. */
-  private static List<Leaf> takeOuter(List<Leaf> leaves, long ancillas) {
-    List<Leaf> outer = new ArrayList<>();
-    List<Leaf> inner = new ArrayList<>();
-    long touched = 0;
-    long flipped = 0;
-    for (Leaf leaf : leaves) {
-      boolean keepsProjector =
-          (leaf.flipMask() & ancillas) == 0 || (leaf.controls().ones() & ancillas) != 0;
-      if (keepsProjector && (leaf.flipMask() & touched) == 0 && (leaf.qubitMask() & flipped) == 0) {
-        outer.add(leaf);
-      } else {
-        inner.add(leaf);
-        touched |= leaf.qubitMask();
-        flipped |= leaf.flipMask();
-      }
-    }
-    leaves.clear();
-    leaves.addAll(inner);
-    return outer;
   }
 
   private static boolean commutesWithY(Leaf leaf, int qubit) {

@@ -1,4 +1,4 @@
-package org.qsvt4j.circuits.faulttolerant.internal;
+package org.qsvt4j.circuits.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,8 +7,6 @@ import org.qsvt4j.circuits.Leaf;
 
 /** Which leaves may change places. */
 public final class LeafOrder {
-  /** A leaf is compared one by one with at most this many others. */
-  private static final int MOST_COMPARED = 4096;
 
   private LeafOrder() {}
 
@@ -17,7 +15,7 @@ public final class LeafOrder {
     return ((a.ones() & b.zeros()) | (a.zeros() & b.ones())) != 0;
   }
 
-  static boolean commute(Leaf a, Leaf b) {
+  public static boolean commute(Leaf a, Leaf b) {
     return ((a.flipMask() & b.qubitMask()) | (a.qubitMask() & b.flipMask())) == 0
         || exclude(a.controls(), b.controls());
   }
@@ -25,8 +23,10 @@ public final class LeafOrder {
   /**
    * Removes from an oracle's leaves, and returns, those that commute with the projector on zero
    * ancillas and with all that stay before them. Between a call and its adjoint they cancel.
+   *
+   * @param mostCompared while at most so many leaves stay, exclusive controls count as commuting
    */
-  static List<Leaf> takeOuter(List<Leaf> leaves, long ancillas) {
+  public static List<Leaf> takeOuter(List<Leaf> leaves, long ancillas, int mostCompared) {
     List<Leaf> outer = new ArrayList<>();
     List<Leaf> inner = new ArrayList<>();
     long touched = 0;
@@ -37,7 +37,7 @@ public final class LeafOrder {
       boolean apart = ((leaf.flipMask() & touched) | (leaf.qubitMask() & flipped)) == 0;
       if (keepsProjector
           && (apart
-              || (inner.size() <= MOST_COMPARED
+              || (inner.size() <= mostCompared
                   && inner.stream().allMatch(other -> commute(leaf, other))))) {
         outer.add(leaf);
       } else {
