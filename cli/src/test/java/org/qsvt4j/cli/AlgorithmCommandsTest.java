@@ -45,6 +45,22 @@ class AlgorithmCommandsTest {
   }
 
   @Test
+  void anExportWarnsOfAPoorNormThatOnlyItsEmulationShows() {
+    String export =
+        "export --example poisson:nx=3 --algorithm reflection --no-classical --kappa 40"
+            + " --error 0.01 --out DIR/c.qasm --norm ";
+    assertThat(run(export + 1).err()).containsOnlyOnce("is poor: the norm is about");
+    assertThat(run(export + 22).err()).isEmpty();
+  }
+
+  @Test
+  void aGateCountThatNoLongHoldsIsNull() throws IOException {
+    String solve = "solve --example poisson:nx=2 --kappa 1e9 --json";
+    assertThat(run(solve).json().get("gates").asLong()).isGreaterThan(1_000_000_000L);
+    assertThat(run(solve + " --amplify 999999999").json().get("gates").isNull()).isTrue();
+  }
+
+  @Test
   void aCostlyDefaultIsPointedOutUnlessItWasChosen() {
     String wave = "resources --example em-wave:nx=6";
     assertThat(run(wave).err().lines())

@@ -103,6 +103,16 @@ class SweepProcessTest {
   }
 
   @Test
+  void sbatchGetsOptionsThatShareANameWithOurs() throws Exception {
+    tool("sbatch", "printf '%s\\n' \"$@\" > \"$0.arguments\"; echo 42");
+    List<String> sweep =
+        List.of("sweep", "--example", "poisson", "--vary", "nx=2", "--out", "scan", "--slurm");
+    run(0, sweep, "--sbatch=--wait", "--sbatch", "--error=e.log");
+    assertThat(Files.readAllLines(tools.resolve("sbatch.arguments")))
+        .containsOnlyOnce("--wait", "--error=e.log");
+  }
+
+  @Test
   void aRefusalFromSbatchIsPassedOn() throws Exception {
     tool("sbatch", "echo 'sbatch: error: invalid partition specified: none' >&2; exit 1");
     assertThat(

@@ -254,6 +254,11 @@ public final class Plan implements PreparedSolution {
     return made().runner().scale();
   }
 
+  /** Returns what the emulation behind {@link #sourcedScale} showed, such as a poor norm. */
+  public List<String> scaleWarnings() {
+    return made().runner().scaleWarnings();
+  }
+
   @Override
   public String scaleSource() {
     return sourcedScale().source().toString();

@@ -2,6 +2,7 @@ package org.qsvt4j.cli.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.qsvt4j.cli.console.Exit;
 import org.qsvt4j.cli.console.Output;
@@ -53,9 +54,10 @@ public final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    OutputFiles.check(problem.inputs(), out);
+    List<Path> inputs = problem.inputs();
+    OutputFiles.check(inputs, out);
     Path manifest = Manifest.beside(out);
-    OutputFiles.check(problem.inputs(), manifest);
+    OutputFiles.check(inputs, manifest);
     OutputFiles.check(readout.inputs(), out, manifest);
     readout.check(part);
     Plan plan = problem.plan(faultTolerant.solver(target), output::notice);
@@ -70,13 +72,8 @@ public final class ExportCommand implements Callable<Integer> {
     if (!problem.force()) {
       export.requireModestSize();
     }
-    if (!part.isOracle() && plan.sourcedScale().source() == Scale.Source.NORM) {
-      output.warn(
-          "nothing could check --norm, so the manifest's scale is right only if that is exact");
-    }
-    if (!part.isOracle() && plan.sourcedScale().source() == Scale.Source.UNKNOWN) {
-      output.warn(
-          "the amplified circuit is too large to emulate, so the manifest has no scale, and counts will give x/|x|");
+    if (!part.isOracle()) {
+      warnOfScale(plan);
     }
     if (part.isOracle() && plan.columnScale().isPresent()) {
       output.notice("the oracle encodes the preconditioned matrix, not A as given");
@@ -89,5 +86,18 @@ public final class ExportCommand implements Callable<Integer> {
             .put("manifest", manifest)
             .line("Wrote", "%s and %s", out, manifest));
     return Exit.DONE;
+  }
+
+  private void warnOfScale(Plan plan) {
+    plan.scaleWarnings().forEach(output::warn);
+    Scale.Source source = plan.sourcedScale().source();
+    if (source == Scale.Source.NORM) {
+      output.warn(
+          "nothing could check --norm, so the manifest's scale is right only if that is exact");
+    }
+    if (source == Scale.Source.UNKNOWN) {
+      output.warn(
+          "the amplified circuit is too large to emulate, so the manifest has no scale, and counts will give x/|x|");
+    }
   }
 }

@@ -23,6 +23,7 @@ import org.qsvt4j.export.Counts;
 import org.qsvt4j.export.Manifest;
 import org.qsvt4j.export.QasmProgram;
 import org.qsvt4j.export.QasmReader;
+import org.qsvt4j.export.internal.reader.parsing.IncludedFiles;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.io.MatrixFiles;
 import picocli.CommandLine.Command;
@@ -104,7 +105,7 @@ public final class RunCommand implements Callable<Integer> {
     if (seed != null && shots == null) {
       throw new IllegalArgumentException("--seed needs --shots");
     }
-    OutputFiles.check(List.of(file), out, emulator.checkpoint());
+    OutputFiles.check(IncludedFiles.withProgram(file), out, emulator.checkpoint());
     if (out == null) {
       return;
     }

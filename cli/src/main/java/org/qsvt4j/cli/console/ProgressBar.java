@@ -12,7 +12,8 @@ import java.util.function.LongSupplier;
 final class ProgressBar {
   private static final long FIRST_DRAW_NANOS = 500_000_000;
   private static final long REDRAW_NANOS = 200_000_000;
-  private static final long FIRST_LINE_NANOS = 2_000_000_000;
+  private static final long TRIAL_NANOS = 2_000_000_000;
+  private static final long LATEST_FIRST_LINE_NANOS = 15_000_000_000L;
   private static final long LONGEST_SILENCE_SECONDS = 3600;
 
   /** A run that has less left than this writes no line. */
@@ -30,10 +31,18 @@ final class ProgressBar {
   private boolean piped;
   private long nextDraw;
 
-  /** The pace is taken from here on, which leaves out resumed work and the JIT's slow start. */
-  private long paceTime;
+  private long start;
 
-  private long paceDone;
+  /** The last estimate of the seconds left, which a line in a pipe must agree with. */
+  private double trial;
+
+  /** The pace is taken from here on, which leaves out resumed work and the JIT's slow start. */
+  private Mark pace;
+
+  /** Takes the place of {@link #pace} once it is a third as old as the run. */
+  private Mark nextPace;
+
+  private record Mark(long time, long done) {}
 
   /** The label stands before the bar. */
   ProgressBar(String label, PrintWriter out, BooleanSupplier isTerminal, LongSupplier clock) {
@@ -48,26 +57,40 @@ final class ProgressBar {
     if (!started) {
       started = true;
       nextDraw = now + FIRST_DRAW_NANOS;
-      paceTime = now;
-      paceDone = done;
+      start = now;
+      trial = Double.NaN;
+      pace = new Mark(now, done);
+      nextPace = pace;
     }
-    if (now - nextDraw < 0 || done <= paceDone || done == total) {
+    if (now - nextDraw < 0 || done <= nextPace.done() || done == total) {
       return;
     }
-    double secondsLeft = (now - paceTime) / 1e9 * (total - done) / (done - paceDone);
-    if (piped) {
-      report((double) done / total, (long) Math.ceil(secondsLeft), now);
-    } else if (!drawn) {
+    if (now - nextPace.time() >= (now - start) / 3) {
+      pace = nextPace;
+      nextPace = new Mark(now, done);
+    }
+    double secondsLeft = (now - pace.time()) / 1e9 * (total - done) / (done - pace.done());
+    if (!piped && !drawn) {
       drawn = isTerminal.getAsBoolean();
       piped = !drawn;
-      nextDraw = now + FIRST_LINE_NANOS;
-      paceTime = now;
-      paceDone = done;
+      nextDraw = now + TRIAL_NANOS;
+    } else if (piped && isSettled(secondsLeft, now)) {
+      report((double) done / total, (long) Math.ceil(secondsLeft), now);
+    } else if (piped) {
+      trial = secondsLeft;
+      nextDraw = now + TRIAL_NANOS;
     }
     if (drawn) {
       nextDraw = now + REDRAW_NANOS;
       draw((double) done / total, (long) Math.ceil(secondsLeft));
     }
+  }
+
+  /**
+   * A kernel runs a thousand times slower until it is compiled, and a line cannot be taken back.
+   */
+  private boolean isSettled(double secondsLeft, long now) {
+    return now - start >= LATEST_FIRST_LINE_NANOS || Math.abs(secondsLeft / trial - 1) < 0.2;
   }
 
   /** Wipes the bar, and makes ready for another run. */

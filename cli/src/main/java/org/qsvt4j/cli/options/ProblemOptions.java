@@ -14,6 +14,7 @@ import org.qsvt4j.emulator.Emulator;
 import org.qsvt4j.estimation.AngleMethod;
 import org.qsvt4j.estimation.AngleSettings;
 import org.qsvt4j.examples.Example;
+import org.qsvt4j.export.internal.reader.parsing.IncludedFiles;
 import org.qsvt4j.solver.Plan;
 import org.qsvt4j.solver.Preconditioner;
 import org.qsvt4j.solver.Problem;
@@ -125,8 +126,10 @@ public final class ProblemOptions {
   /** Returns the files that these options read. */
   public List<Path> inputs() {
     List<Path> inputs = new ArrayList<>(angles.inputs());
-    Stream.of(matrixFile, vectorFile, preparation).filter(Objects::nonNull).forEach(inputs::add);
-    inputs.addAll(oracle.inputs());
+    Stream.of(matrixFile, vectorFile).filter(Objects::nonNull).forEach(inputs::add);
+    Stream.concat(Stream.ofNullable(preparation), oracle.inputs().stream())
+        .map(IncludedFiles::withProgram)
+        .forEach(inputs::addAll);
     if (exampleName != null) {
       inputs.addAll(Example.inputs(exampleName));
     }
@@ -196,7 +199,7 @@ public final class ProblemOptions {
     }
     if (!amplify.matches("\\d{1,9}")) {
       throw new IllegalArgumentException(
-          "--amplify takes auto or a number of rounds, not '" + amplify + "'");
+          "--amplify takes auto or a number of rounds below 1e9, not '" + amplify + "'");
     }
     return solver.withAmplification(Long.parseLong(amplify));
   }

@@ -41,7 +41,7 @@ public final class SolutionSummary {
             .put("qubits", plan.circuit().qubits())
             .put("ancillas", oracle.ancillas())
             .put("oracleGates", oracleGates)
-            .put("gates", gates)
+            .put("gates", gates == Long.MAX_VALUE ? null : gates)
             .put("amplificationRounds", plan.circuit().rounds())
             .put("backend", solution.emulation().backend())
             .put("droppedWeight", solution.emulation().droppedWeight())

@@ -7,10 +7,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Stack;
 import java.util.regex.Pattern;
 import org.qsvt4j.cli.Main;
 import org.qsvt4j.solver.sweep.Slurm;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 
 /** The options of {@code sweep} that concern Slurm. */
 final class SlurmOptions {
@@ -27,6 +32,7 @@ final class SlurmOptions {
   @Option(
       names = "--sbatch",
       paramLabel = "OPTION",
+      parameterConsumer = NextWord.class,
       description = "Pass one option to sbatch, as in --sbatch=--time=30. Repeatable.")
   private List<String> sbatch = new ArrayList<>();
 
@@ -41,6 +47,18 @@ final class SlurmOptions {
 
   @Option(names = TASK_POINTS, hidden = true, split = ",")
   private List<Integer> taskPoints;
+
+  /** Takes a word for sbatch even if it is an option of ours too, as --wait and --error are. */
+  static final class NextWord implements IParameterConsumer {
+    @Override
+    public void consumeParameters(Stack<String> words, ArgSpec option, CommandSpec command) {
+      if (words.isEmpty()) {
+        throw new ParameterException(
+            command.commandLine(), "--sbatch needs an option, as in --sbatch=--time=30");
+      }
+      option.<List<String>>getValue().add(words.pop());
+    }
+  }
 
   /** Returns the points to solve, if this process is itself a task. */
   Optional<List<Integer>> taskPoints() {

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qsvt4j.examples.Example;
+import org.qsvt4j.export.internal.reader.parsing.IncludedFiles;
 import org.qsvt4j.solver.sweep.Grid;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
@@ -26,6 +27,8 @@ final class SweepPoints {
 
   /** It lifts a limit and changes no result, so a rerun may add it. */
   private static final String FORCE = "force";
+
+  private static final List<String> QASM_OPTIONS = List.of("oracle", "prepare");
 
   private final PointCommand command;
   private final Grid grid;
@@ -109,6 +112,10 @@ final class SweepPoints {
               }
             });
     files.put(EXAMPLE, exampleInputs());
+    for (String option : QASM_OPTIONS) {
+      Set<Path> programs = files.getOrDefault(option, Set.of());
+      List.copyOf(programs).forEach(file -> programs.addAll(IncludedFiles.withProgram(file)));
+    }
     return files.values().stream().flatMap(Set::stream).toList();
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongUnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class ProgressBarTest {
@@ -31,6 +32,26 @@ class ProgressBarTest {
         .contains("[###############               ]  50%, 50 min 0 s left")
         .endsWith(" \r")
         .doesNotContain("\n");
+  }
+
+  /** Does a step every 0.1 s, whose size depends on the seconds that have passed. */
+  private static String piped(LongUnaryOperator step, long seconds) {
+    StringWriter text = new StringWriter();
+    AtomicLong clock = new AtomicLong();
+    ProgressBar bar = new ProgressBar("", new PrintWriter(text), () -> false, clock::get);
+    long done = 0;
+    for (long tick = 0; tick < 10 * seconds && done < 100_000; tick++) {
+      bar.update(done, 100_000);
+      done += step.applyAsLong(tick / 10);
+      clock.addAndGet(100_000_000);
+    }
+    return text.toString();
+  }
+
+  @Test
+  void aSlowStartIsNotTakenForALongRun() {
+    assertThat(piped(second -> second < 6 ? 1 + second : 2000, 20)).isEmpty();
+    assertThat(piped(second -> 1, 6)).contains("about 2 h 46 min left");
   }
 
   @Test

@@ -84,6 +84,10 @@ public final class PlanRunner {
     return emulatedScale();
   }
 
+  public List<String> scaleWarnings() {
+    return scale().source() == Scale.Source.EMULATION ? plain.outcome().warnings() : List.of();
+  }
+
   /** Amplification hides the norm of x, so its gain comes from a run of the plain circuit. */
   private Scale emulatedScale() {
     if (plain == null) {

@@ -2,11 +2,10 @@ package org.qsvt4j.export.internal.reader.parsing;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.qsvt4j.circuits.internal.DenseMatrix;
 import org.qsvt4j.export.internal.reader.Body;
@@ -26,9 +25,6 @@ import org.qsvt4j.linalg.internal.TextInput;
 
 /** Parses includes, pragmas, annotations and calibrations, and says which of them it skips. */
 final class DirectiveParser {
-  private static final List<String> LIBRARIES =
-      List.of("stdgates.inc", "qelib1.inc", "hqslib1.inc", "hqslib1_dev.inc", "braket_gates.inc");
-
   /** Braket's results that involve no observable, and so no change of basis. */
   private static final Set<String> PLAIN_RESULTS =
       Set.of("state_vector", "density_matrix", "amplitude", "probability");
@@ -53,29 +49,28 @@ final class DirectiveParser {
     }
     Position at = in.position();
     String name = in.take();
-    if (in.at(";") && !LIBRARIES.contains(name.toLowerCase(Locale.ROOT))) {
+    if (in.at(";") && !IncludedFiles.isLibrary(name)) {
       in.include(name, content(name, at));
     }
     in.expect(";");
     return Statement.NOTHING;
   }
 
-  /** A program from elsewhere must not reach files outside its own folder. */
   private String content(String name, Position at) throws IOException {
     String cannot = "cannot include " + Quoted.of(name) + ": ";
     if (++includes > Budget.MAX_NESTING) {
       throw at.fault(cannot + "a program includes at most " + Budget.MAX_NESTING + " files");
     }
-    Path file = folder == null ? null : folder.resolve(name).normalize();
-    if (file == null || !file.startsWith(folder.normalize()) || !Files.isRegularFile(file)) {
+    Optional<Path> file = IncludedFiles.find(folder, name);
+    if (file.isEmpty()) {
       throw at.fault(
           cannot
               + "it is no file in this program's folder, and none of "
-              + String.join(", ", LIBRARIES));
+              + String.join(", ", IncludedFiles.LIBRARIES));
     }
     StringBuilder content = new StringBuilder();
     char[] part = new char[1 << 14];
-    try (Reader text = TextInput.open(file)) {
+    try (Reader text = TextInput.open(file.get())) {
       for (int count = text.read(part); count >= 0; count = text.read(part)) {
         execution.budget.keepSyntax(1 + count / 32, at);
         content.append(part, 0, count);
