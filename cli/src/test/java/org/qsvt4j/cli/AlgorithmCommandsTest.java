@@ -2,6 +2,7 @@ package org.qsvt4j.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,6 +59,38 @@ class AlgorithmCommandsTest {
     String solve = "solve --example poisson:nx=2 --kappa 1e9 --json";
     assertThat(run(solve).json().get("gates").asLong()).isGreaterThan(1_000_000_000L);
     assertThat(run(solve + " --amplify 999999999").json().get("gates").isNull()).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"inversion,5,301", "reflection,6,300"})
+  void anExportWarnsOfADegreeThatMissesTheError(String algorithm, int low, int high) {
+    String export =
+        "export --example poisson:nx=2 --out DIR/c.qasm --algorithm " + algorithm + " --degree ";
+    assertThat(run(export + low).err()).contains("given degree", "above --error");
+    assertThat(run(export + high).err()).isEmpty();
+  }
+
+  @Test
+  void theOraclesFiguresStandBesideItsOwnName() throws IOException {
+    Files.writeString(folder.resolve("p.txt"), "II 1\nXZ 0.2\nXI 0.2\nYY 0.1\nZY -0.15\n");
+    JsonNode inversion = run("solve DIR/p.txt --json").json();
+    JsonNode reflection = run("solve DIR/p.txt --json --algorithm reflection").json();
+    for (String key : List.of("encoding", "alpha", "ancillas", "oracleGates")) {
+      assertThat(reflection.get(key)).isEqualTo(inversion.get(key));
+    }
+    assertThat(inversion.get("circuitEncoding").asText()).isEqualTo("pauli");
+    assertThat(reflection.get("circuitEncoding").asText()).isEqualTo("dilation");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-100", "1e100"})
+  void theErrorOfADecodedNormHoldsInAnyUnits(double size) throws IOException {
+    Files.writeString(folder.resolve("a.csv"), 3 * size + ",0\n0," + 4 * size + "\n");
+    Files.writeString(folder.resolve("m.txt"), "Z 1\n");
+    run("export DIR/a.csv --error 0.01 --readout expectation --with DIR/m.txt --out DIR/c.qasm");
+    run("run DIR/c.qasm --shots 1e6 --seed 1 --out DIR/k.json");
+    JsonNode json = run("decode DIR/k.json --manifest DIR/c.json --json").json();
+    assertThat(json.get("normStandardError").asDouble() * size).isBetween(1e-4, 1e-2);
   }
 
   @Test

@@ -153,9 +153,14 @@ public final class Plan implements PreparedSolution {
     return design().algorithm();
   }
 
-  /** Returns the name of the encoding that was chosen, or "custom" for a given oracle. */
+  /** Returns the name of the encoding of {@link #oracle}, or "custom" for a given one. */
   public String encodingName() {
-    return hasCircuit() ? design().encodingName() : system.chosen().name();
+    return system.chosen().name();
+  }
+
+  /** Returns the encoding that the circuit calls, which may hold b too and suit that better. */
+  public String circuitEncodingName() {
+    return design().encodingName();
   }
 
   /** Returns the circuit, of any algorithm. */

@@ -73,6 +73,7 @@ public final class ExportCommand implements Callable<Integer> {
       export.requireModestSize();
     }
     if (!part.isOracle()) {
+      problem.warnOfCoarseAngles(plan, output::warn);
       warnOfScale(plan);
     }
     if (part.isOracle() && plan.columnScale().isPresent()) {

@@ -1,5 +1,8 @@
 package org.qsvt4j.cli.options;
 
+import org.qsvt4j.solver.Plan;
+import java.util.function.Consumer;
+import java.util.Locale;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,6 +55,28 @@ public final class AngleOptions {
   /** Returns the files that these options read. */
   public List<Path> inputs() {
     return Stream.of(anglesFile, metaparametersFile).filter(Objects::nonNull).toList();
+  }
+
+  /** Warns of a given degree or file that misses the error, where no check of x will show it. */
+  void warnIfCoarse(Plan plan, Consumer<String> warnings) {
+    if (degree == null && anglesFile == null) {
+      return;
+    }
+    PhaseSequence phases = plan.circuit().phases();
+    // Reflection asks for up to twice the error of x from its polynomial.
+    double error =
+        phases instanceof FunctionAngles function
+            ? function.absoluteError() / 2
+            : ((Angles) phases).accuracy().relativeError();
+    if (error > plan.error()) {
+      warnings.accept(
+          String.format(
+              Locale.ROOT,
+              "with the given %s, the error of x may be about %.1e, which is above --error %.1e",
+              anglesFile == null ? "degree" : "angles",
+              error,
+              plan.error()));
+    }
   }
 
   /** Returns the given settings, changed by the options that were passed. */

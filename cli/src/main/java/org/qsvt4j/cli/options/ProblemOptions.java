@@ -123,6 +123,10 @@ public final class ProblemOptions {
     return algorithm;
   }
 
+  public void warnOfCoarseAngles(Plan plan, Consumer<String> warnings) {
+    angles.warnIfCoarse(plan, warnings);
+  }
+
   /** Returns the files that these options read. */
   public List<Path> inputs() {
     List<Path> inputs = new ArrayList<>(angles.inputs());

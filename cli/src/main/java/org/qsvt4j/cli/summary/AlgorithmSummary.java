@@ -16,6 +16,7 @@ public final class AlgorithmSummary {
     double calls = circuit.phases().degree() * (2.0 * circuit.rounds() + 1) / probability;
     summary
         .put("algorithm", plan.algorithm())
+        .put("circuitEncoding", plan.circuitEncodingName())
         .put("callsPerSuccess", calls)
         .put("normSource", plan.norm().map(NormEstimate::source).orElse(null))
         .put("normEstimate", plan.norm().map(NormEstimate::value).orElse(null))
@@ -25,6 +26,13 @@ public final class AlgorithmSummary {
             "%s%s",
             plan.algorithm(),
             Double.isFinite(calls) ? ", " + count(calls) + " oracle calls for one success" : "");
+    if (!plan.circuitEncodingName().equals(plan.encodingName())) {
+      summary.line(
+          "Encoding",
+          "the circuit calls %s in place of %s, since that costs less with b",
+          plan.circuitEncodingName(),
+          plan.encodingName());
+    }
     plan.norm()
         .ifPresent(
             norm ->

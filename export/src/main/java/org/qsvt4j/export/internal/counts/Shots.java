@@ -169,9 +169,11 @@ public final class Shots {
 
   public double standardError(double[] values) {
     double mean = mean(values);
-    return Math.sqrt(
-        mean(Arrays.stream(values).map(value -> (value - mean) * (value - mean)).toArray())
-            / total);
+    // The values have the units of x squared, so their own squares could overflow or vanish.
+    double unit =
+        Math.scalb(1.0, Math.getExponent(Arrays.stream(values).map(Math::abs).max().orElse(1)));
+    double[] squares = Arrays.stream(values).map(value -> Math.pow((value - mean) / unit, 2)).toArray();
+    return unit * Math.sqrt(mean(squares) / total);
   }
 
   /** Splits an observable of the other qubits by the value of the system register. */
