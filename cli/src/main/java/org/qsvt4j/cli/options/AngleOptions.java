@@ -1,12 +1,11 @@
 package org.qsvt4j.cli.options;
 
-import org.qsvt4j.solver.Plan;
-import java.util.function.Consumer;
-import java.util.Locale;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.qsvt4j.estimation.AngleMethod;
 import org.qsvt4j.estimation.AngleSettings;
@@ -15,6 +14,7 @@ import org.qsvt4j.estimation.FunctionAngles;
 import org.qsvt4j.estimation.PhaseSequence;
 import org.qsvt4j.estimation.Polynomial;
 import org.qsvt4j.export.angles.AngleFiles;
+import org.qsvt4j.solver.Plan;
 import picocli.CommandLine.Option;
 
 /** The options that choose a polynomial and its angles. */

@@ -172,7 +172,8 @@ public final class Shots {
     // The values have the units of x squared, so their own squares could overflow or vanish.
     double unit =
         Math.scalb(1.0, Math.getExponent(Arrays.stream(values).map(Math::abs).max().orElse(1)));
-    double[] squares = Arrays.stream(values).map(value -> Math.pow((value - mean) / unit, 2)).toArray();
+    double[] squares =
+        Arrays.stream(values).map(value -> Math.pow((value - mean) / unit, 2)).toArray();
     return unit * Math.sqrt(mean(squares) / total);
   }
 
