@@ -22,7 +22,9 @@ class KilledRunTest {
   private static final String EXAMPLE = "--example=em-wave:nx=10";
 
   /** Long enough to outlast two checkpoints on a fast machine. */
-  private static final String KAPPA = "--kappa=5e4";
+  private static final String KAPPA = "--kappa=3e5";
+
+  private static final String BACKEND = "--backend=subspace";
 
   @TempDir Path folder;
 
@@ -37,7 +39,8 @@ class KilledRunTest {
                 Main.class.getName(),
                 "solve",
                 EXAMPLE,
-                KAPPA));
+                KAPPA,
+                BACKEND));
     command.addAll(List.of(more));
     return new ProcessBuilder(command)
         .directory(folder.toFile())
@@ -76,7 +79,9 @@ class KilledRunTest {
     assertThat(start("--checkpoint=run", "--out=resumed.npy").waitFor()).isZero();
     assertThat(Files.readString(folder.resolve("err"))).contains("resuming from run");
     assertThat(folder.resolve("run")).doesNotExist();
-    assertThat(Cli.run("solve", EXAMPLE, KAPPA, "--out", folder.resolve("whole.npy")).status())
+    assertThat(
+            Cli.run("solve", EXAMPLE, KAPPA, BACKEND, "--out", folder.resolve("whole.npy"))
+                .status())
         .isZero();
     assertThat(folder.resolve("resumed.npy")).hasSameBinaryContentAs(folder.resolve("whole.npy"));
   }

@@ -133,7 +133,7 @@ class OracleCommandsTest {
 
   @Test
   void aHopelessRunIsRefusedWithAdvice() throws IOException {
-    Cli.run("solve", matrix(1, 1e-13))
+    Cli.run("solve", matrix(1, 1e-13), "--backend", "subspace")
         .assertRefused("limit", "--precondition equilibrate", "--force");
   }
 }

@@ -139,7 +139,7 @@ class KernelReflectionTest {
     assertThat(solution.plan().norm().orElseThrow().searchCalls()).isPositive();
     assertThat(solution.plan().sourcedScale().source()).isEqualTo(Scale.Source.EMULATION);
     assertThatThrownBy(() -> REFLECTION.withKappa(450).withoutClassicalSide().plan(ROUGH))
-        .hasMessageContaining("give that norm or search");
+        .hasMessageContaining("withNorm(T), or search");
   }
 
   @Test
