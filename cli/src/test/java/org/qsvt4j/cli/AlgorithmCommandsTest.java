@@ -94,6 +94,20 @@ class AlgorithmCommandsTest {
   }
 
   @Test
+  void aRoughConversionOfTheNormIsPointedOut() {
+    String blind = " --algorithm reflection --no-classical --kappa 20 --norm 4";
+    assertThat(run("resources --example poisson:nx=2 --precondition equilibrate" + blind).err())
+        .contains("by the mean scale of its columns");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"flat,structured or loop", "structured,loop"})
+  void aFileTooLongIsReferredToTheLoopTarget(String target, String advice) {
+    run("export --example poisson:nx=2 --kappa 1e9 --out DIR/c.qasm --target " + target)
+        .assertRefused("use --target " + advice);
+  }
+
+  @Test
   void aCostlyDefaultIsPointedOutUnlessItWasChosen() {
     String wave = "resources --example em-wave:nx=6";
     assertThat(run(wave).err().lines())

@@ -151,8 +151,15 @@ public final class QasmExport {
               "the file would have about %,.1f GB, and the limit is %.0f GB; %sallow a larger withError, take Resources for the costs alone, or write it without this check",
               bytes / 1e9,
               MAX_BYTES / 1e9,
-              target.isLowered() ? "use the target structured, " : ""));
+              shorterTargets()));
     }
+  }
+
+  private String shorterTargets() {
+    if (target == QasmTarget.STRUCTURED) {
+      return "use the target loop, ";
+    }
+    return target.isLowered() ? "use the target structured or loop, " : "";
   }
 
   /**

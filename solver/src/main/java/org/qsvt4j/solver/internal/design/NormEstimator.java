@@ -71,6 +71,8 @@ final class NormEstimator {
           "the given norm is converted to the equilibrated system by the direction of the classical solution");
       return y.norm() / system.scaled().unscaled(y).norm();
     }
+    warnings.accept(
+        "the given norm is converted to the equilibrated system by the mean scale of its columns, which may be far off; a search needs no conversion");
     ComplexVector columns = system.scaled().columnScale().orElseThrow();
     return Math.exp(
         -IntStream.range(0, columns.size())
