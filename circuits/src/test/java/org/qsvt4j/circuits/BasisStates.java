@@ -77,7 +77,16 @@ public final class BasisStates {
       move(leaf, key -> key ^ (1L << gate.target()));
     } else if (leaf instanceof Gate gate) {
       double[] matrix = gate.matrix();
-      mix(leaf, gate.target(), key -> matrix);
+      if (matrix[2] == 0 && matrix[3] == 0) {
+        Complex[] diagonal = {new Complex(matrix[0], matrix[1]), new Complex(matrix[6], matrix[7])};
+        forEachActive(
+            leaf,
+            term ->
+                term.amplitude =
+                    term.amplitude.times(diagonal[(int) (term.key >>> gate.target()) & 1]));
+      } else {
+        mix(leaf, gate.target(), key -> matrix);
+      }
     } else if (leaf instanceof Multiplexor table) {
       AngleTable angles = table.angles();
       mix(
@@ -111,7 +120,7 @@ public final class BasisStates {
   private void mix(Leaf leaf, int target, LongFunction<double[]> matrixAt) {
     long bit = 1L << target;
     List<Term> next = new ArrayList<>();
-    Long2ObjectMap<Term> images = new Long2ObjectOpenHashMap<>();
+    Long2ObjectMap<Term> images = new Long2ObjectOpenHashMap<>(2 * terms.size());
     for (Term term : terms) {
       if (!leaf.controls().holdAt(term.key)) {
         next.add(term);

@@ -69,7 +69,7 @@ public final class Angles extends PhaseSequence {
    * Accuracy#MAX_MEASURED_DEGREE} theirs is predicted.
    */
   public Accuracy accuracy() {
-    return degree() <= Accuracy.MAX_MEASURED_DEGREE || !curves().isEmpty()
+    return degree() <= Accuracy.MAX_MEASURED_DEGREE || !source.curves().isEmpty()
         ? ErrorMeasurement.measure(this)
         : new Accuracy(source.predictedError(target), OptionalDouble.empty(), false);
   }

@@ -1,9 +1,9 @@
 package org.qsvt4j.estimation;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import org.qsvt4j.estimation.internal.curves.AngleSource;
+import org.qsvt4j.estimation.internal.curves.SourcedPhases;
 import org.qsvt4j.estimation.internal.evaluation.Evaluation;
 import org.qsvt4j.estimation.internal.evaluation.ProductTree;
 
@@ -13,12 +13,13 @@ import org.qsvt4j.estimation.internal.evaluation.ProductTree;
  * <p>With W(s) = [[s, i√(1−s²)], [i√(1−s²), s]] and U = e^(iθ₀Z) ∏ W(s) e^(iθⱼZ), they make the
  * polynomial P(s) = −Im U₀₀. Estimated angles are computed when read, so they take no memory.
  */
-public sealed class PhaseSequence permits Angles, FunctionAngles {
+public sealed class PhaseSequence extends SourcedPhases permits Angles, FunctionAngles {
   final AngleSource source;
   private final long degree;
   private final AngleMethod method;
 
   PhaseSequence(long degree, AngleMethod method, AngleSource source) {
+    super(source);
     this.degree = degree;
     this.method = method;
     this.source = source;
@@ -64,14 +65,6 @@ public sealed class PhaseSequence permits Angles, FunctionAngles {
     return method;
   }
 
-  /**
-   * Returns the formulas of estimated angles, or none if the angles are stored. They cover the
-   * first half of the sequence, except perhaps for the first angle and the middle one.
-   */
-  public List<AngleCurve> curves() {
-    return source.curves();
-  }
-
   public double get(long index) {
     double[] one = new double[1];
     read(index, one, 0, 1);
@@ -103,11 +96,6 @@ public sealed class PhaseSequence permits Angles, FunctionAngles {
    */
   public double[] polynomialAt(double... s) {
     return Evaluation.symmetric(source, degree, s);
-  }
-
-  /** Returns about how long {@link #polynomialAt} takes for so many values of s, on one core. */
-  public double secondsToEvaluate(long values) {
-    return Evaluation.predictedSeconds(source, degree, (double) values);
   }
 
   /** Returns the relative error of P to expect from holding each θ in a double. */

@@ -9,7 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qsvt4j.estimation.internal.curves.AngleCurve;
 import org.qsvt4j.estimation.internal.curves.Envelope;
+import org.qsvt4j.estimation.internal.curves.PhaseFacts;
 import org.qsvt4j.estimation.internal.curves.SampledSeries;
 import org.qsvt4j.estimation.internal.evaluation.Doubling;
 import org.qsvt4j.estimation.internal.evaluation.Evaluation;
@@ -38,7 +40,8 @@ class FastProductsTest {
   @ParameterizedTest
   @MethodSource("smoothSequences")
   void doublingKeepsTheRelativeAccuracyOfEveryValue(PhaseSequence angles) {
-    SmoothStretch stretch = SmoothStretch.of(angles.curves(), angles.degree()).orElseThrow();
+    SmoothStretch stretch =
+        SmoothStretch.of(PhaseFacts.curves(angles), angles.degree()).orElseThrow();
     double[] doubled = new Doubling(angles.source, angles.degree(), stretch).polynomialAt(SIGNALS);
     double[] expected = Evaluation.oneByOne(angles.source, angles.degree(), SIGNALS);
     for (int p = 0; p < SIGNALS.length; p++) {
@@ -65,7 +68,7 @@ class FastProductsTest {
   @Test
   void doublingSeesAWrongCurve() {
     Angles good = Angles.forInversion(1e10, 1e-8);
-    AngleCurve curve = good.curves().get(0);
+    AngleCurve curve = PhaseFacts.curves(good).get(0);
     double[] series = curve.coefficients().stream().mapToDouble(c -> c).toArray();
     series[5] *= 1.001;
     Angles bad = new Angles(good.target(), good.method(), new Envelope(curve.count(), series));

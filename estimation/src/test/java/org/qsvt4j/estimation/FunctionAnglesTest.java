@@ -14,6 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.qsvt4j.estimation.internal.curves.AngleCurve;
+import org.qsvt4j.estimation.internal.curves.PhaseFacts;
 
 class FunctionAnglesTest {
   private static FunctionAngles angles(String function, AngleMethod method, double error) {
@@ -100,7 +102,7 @@ class FunctionAnglesTest {
         List.of(
             angles("reflection:kappa=5000", AngleMethod.ENVELOPE, 1e-4),
             Angles.forInversion(5000, 1e-4))) {
-      AngleCurve curve = angles.curves().get(0);
+      AngleCurve curve = PhaseFacts.curves(angles).get(0);
       for (long k : List.of(0L, 1L, 777L, curve.count() - 1)) {
         double turn = Math.acos(curve.start() + k * curve.step());
         double sum = 0;

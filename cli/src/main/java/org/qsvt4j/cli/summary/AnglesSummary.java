@@ -9,6 +9,7 @@ import org.qsvt4j.estimation.Angles;
 import org.qsvt4j.estimation.Convention;
 import org.qsvt4j.estimation.FunctionAngles;
 import org.qsvt4j.estimation.PhaseSequence;
+import org.qsvt4j.estimation.internal.curves.PhaseFacts;
 import org.qsvt4j.export.angles.AngleWindow;
 
 /** What {@code qsvt angles} prints. */
@@ -59,7 +60,7 @@ public final class AnglesSummary {
 
   /** Long sequences are measured on their curves, which leaves out the rounding of each angle. */
   private static String rounding(PhaseSequence phases, double error) {
-    return phases.curves().isEmpty() || phases.roundingError() < error / 100
+    return PhaseFacts.curves(phases).isEmpty() || phases.roundingError() < error / 100
         ? ""
         : String.format(
             Locale.ROOT, "; rounding each angle to a double may add %.0e", phases.roundingError());

@@ -19,6 +19,7 @@ import org.qsvt4j.circuits.QsvtSequence;
 import org.qsvt4j.circuits.Repeat;
 import org.qsvt4j.circuits.SignalSequence;
 import org.qsvt4j.circuits.internal.LeafCounter;
+import org.qsvt4j.circuits.internal.Placement;
 import org.qsvt4j.emulator.internal.checkpoint.Resumable;
 
 /**

@@ -18,6 +18,7 @@ import org.qsvt4j.circuits.faulttolerant.internal.gates.OutOfWires;
 import org.qsvt4j.circuits.faulttolerant.internal.gates.Routine;
 import org.qsvt4j.circuits.faulttolerant.internal.gates.WireLayout;
 import org.qsvt4j.circuits.faulttolerant.internal.gates.Wiring;
+import org.qsvt4j.circuits.internal.Placement;
 
 /**
  * A QSVT sequence, cut in the middle of each oracle call and not at its ends.
@@ -54,7 +55,7 @@ final class SequenceDesign {
     }
   }
 
-  SequenceDesign(SignalSequence sequence, WirePlacement place, Halves oracle, WireLayout layout) {
+  SequenceDesign(SignalSequence sequence, Placement place, Halves oracle, WireLayout layout) {
     this.sequence = sequence;
     this.layout = layout;
     this.oracle = oracle;
@@ -66,7 +67,7 @@ final class SequenceDesign {
     Action turn =
         new Action(
             CostPart.PHASES,
-            place.under(sequence.control()),
+            place.when(sequence.control()).controls(),
             0,
             (wiring, control) -> turn(wiring, control, signal));
     rotation = List.of(flip, turn, flip);

@@ -16,6 +16,7 @@ import org.qsvt4j.circuits.SignalSequence;
 import org.qsvt4j.circuits.faulttolerant.internal.gates.WireLayout;
 import org.qsvt4j.circuits.internal.LeafCounter;
 import org.qsvt4j.circuits.internal.LeafOrder;
+import org.qsvt4j.circuits.internal.Placement;
 
 /**
  * Designs a circuit tree for one {@link WireLayout}. A sub-circuit of modest size is merged with
@@ -33,12 +34,12 @@ final class TreeDesigner {
   private final IdentityHashMap<Circuit, Boolean> withSequence = new IdentityHashMap<>();
   private final IdentityHashMap<Circuit, Boolean> mergeable = new IdentityHashMap<>();
   private final IdentityHashMap<Circuit, Map<Site, Piece.Nested>> bodies = new IdentityHashMap<>();
-  private final IdentityHashMap<Circuit, Map<WirePlacement, SequenceDesign.Halves>> oracles =
+  private final IdentityHashMap<Circuit, Map<Placement, SequenceDesign.Halves>> oracles =
       new IdentityHashMap<>();
   private double sequenceRoundings;
 
   /** A place, and whether it lies within an oracle. */
-  private record Site(WirePlacement place, boolean inOracle) {}
+  private record Site(Placement place, boolean inOracle) {}
 
   TreeDesigner(WireLayout layout, boolean lean) {
     this.layout = layout;
@@ -46,7 +47,7 @@ final class TreeDesigner {
   }
 
   Piece.Nested design(Circuit circuit) {
-    return body(circuit, new Site(WirePlacement.of(circuit), false));
+    return body(circuit, new Site(Placement.outermost(circuit), false));
   }
 
   /**
@@ -82,14 +83,14 @@ final class TreeDesigner {
 
   /** Appends each leaf, and a {@link Piece.Nested} for each sub-circuit that is not merged. */
   private void flatten(Circuit circuit, Site site, boolean adjoint, List<Object> items) {
-    WirePlacement place = site.place();
+    Placement place = site.place();
     List<Op> ops = circuit.ops();
     for (int k = 0; k < ops.size(); k++) {
       Op op = ops.get(adjoint ? ops.size() - 1 - k : k);
       if (op instanceof Leaf leaf) {
         items.add((adjoint ? leaf.adjoint() : leaf).placed(place.wires(), place.controls()));
       } else if (op instanceof Call call) {
-        Site inner = new Site(place.inside(call), site.inOracle());
+        Site inner = new Site(place.enter(call).withAdjoint(false), site.inOracle());
         if (isMergeable(call.body())) {
           flatten(call.body(), inner, adjoint != call.adjoint(), items);
         } else {
@@ -112,8 +113,8 @@ final class TreeDesigner {
 
   private Piece.Nested sequence(SignalSequence sequence, Site site) {
     BlockEncoding oracle = sequence.oracle();
-    WirePlacement place = site.place().lowest(oracle.qubits());
-    Map<WirePlacement, SequenceDesign.Halves> known =
+    Placement place = site.place().lowest(oracle.qubits());
+    Map<Placement, SequenceDesign.Halves> known =
         oracles.computeIfAbsent(oracle.circuit(), any -> new HashMap<>());
     if (!known.containsKey(place)) {
       known.put(place, halves(oracle, place));
@@ -125,7 +126,7 @@ final class TreeDesigner {
         site.inOracle() ? halves.roundings() * (double) sequence.phases().degree() : 0);
   }
 
-  private SequenceDesign.Halves halves(BlockEncoding oracle, WirePlacement place) {
+  private SequenceDesign.Halves halves(BlockEncoding oracle, Placement place) {
     List<Object> items = new ArrayList<>();
     flatten(oracle.circuit(), new Site(place, true), false, items);
     long ancillas = place.wires().deposit(oracle.ancillaMask());

@@ -2,6 +2,7 @@ package org.qsvt4j.cli.internal.report;
 
 import org.qsvt4j.cli.internal.plot.Series;
 import org.qsvt4j.estimation.PhaseSequence;
+import org.qsvt4j.estimation.internal.curves.PhaseFacts;
 
 /**
  * Values of a polynomial, multiplied out from its angles at a cost that is bounded at any degree.
@@ -17,7 +18,8 @@ record PolynomialSamples(double[] s, double[] values) {
   /** Returns as many as can be afforded, which may be none. */
   static PolynomialSamples of(PhaseSequence phases, double from, double to) {
     int affordable = MOST;
-    while (affordable >= FEWEST && phases.secondsToEvaluate(affordable) > MOST_SECONDS) {
+    while (affordable >= FEWEST
+        && PhaseFacts.secondsToEvaluate(phases, affordable) > MOST_SECONDS) {
       affordable /= 2;
     }
     double[] s = geometric(from, to, affordable < FEWEST ? 0 : affordable);

@@ -21,6 +21,7 @@ import org.qsvt4j.circuits.Register;
 import org.qsvt4j.circuits.Repeat;
 import org.qsvt4j.circuits.SignalSequence;
 import org.qsvt4j.estimation.PhaseSequence;
+import org.qsvt4j.estimation.internal.curves.PhaseFacts;
 
 /**
  * The SHA-256 of a circuit's tree, with its angles and tables but without names. Checkpoints hold
@@ -119,7 +120,7 @@ final class Fingerprint {
     put(angles.size());
     long half = (angles.size() + 1) / 2;
     boolean sampled =
-        everyAngle ? half > MAX_WALKED : half > MAX_STORED || !angles.curves().isEmpty();
+        everyAngle ? half > MAX_WALKED : half > MAX_STORED || !PhaseFacts.curves(angles).isEmpty();
     if (sampled && half > SAMPLES * SAMPLE_ANGLES) {
       for (int sample = 0; sample < SAMPLES; sample++) {
         long first = (half - SAMPLE_ANGLES) * sample / (SAMPLES - 1);

@@ -14,7 +14,7 @@ import org.qsvt4j.circuits.Op;
 import org.qsvt4j.circuits.QsvtSequence;
 import org.qsvt4j.circuits.Repeat;
 import org.qsvt4j.circuits.SignalSequence;
-import org.qsvt4j.emulator.internal.Placement;
+import org.qsvt4j.circuits.internal.Placement;
 
 /**
  * A node made ready for a {@link SparseState}, in the memory of its tree: nothing is unrolled.

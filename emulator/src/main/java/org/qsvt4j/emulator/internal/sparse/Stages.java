@@ -18,7 +18,7 @@ import org.qsvt4j.circuits.SingularValueTransform;
 import org.qsvt4j.circuits.SolverCircuit;
 import org.qsvt4j.circuits.internal.Idioms;
 import org.qsvt4j.circuits.internal.LeafCounter;
-import org.qsvt4j.emulator.internal.Placement;
+import org.qsvt4j.circuits.internal.Placement;
 
 /**
  * Cuts a circuit into gates and whole transforms, wherever those stand in its tree.

@@ -8,6 +8,7 @@ import org.qsvt4j.emulator.internal.spectral.SpectralRun;
 import org.qsvt4j.emulator.internal.subspace.RotationRun;
 import org.qsvt4j.emulator.internal.subspace.SeriesRun;
 import org.qsvt4j.estimation.PhaseSequence;
+import org.qsvt4j.estimation.internal.curves.PhaseFacts;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.SparseMatrix;
 
@@ -83,7 +84,7 @@ public enum TransformMethod {
       case SPECTRAL ->
           SPECTRAL_START_SECONDS
               + block.svdSeconds()
-              + phases.secondsToEvaluate((long) block.singularValues()) / cores;
+              + PhaseFacts.secondsToEvaluate(phases, (long) block.singularValues()) / cores;
     };
   }
 

@@ -1,7 +1,6 @@
 package org.qsvt4j.estimation.internal.curves;
 
 import java.util.List;
-import org.qsvt4j.estimation.AngleCurve;
 import org.qsvt4j.estimation.Convention;
 import org.qsvt4j.estimation.Target;
 

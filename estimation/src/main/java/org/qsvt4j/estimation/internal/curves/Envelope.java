@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
-import org.qsvt4j.estimation.AngleCurve;
 import org.qsvt4j.estimation.Target;
 import org.qsvt4j.estimation.internal.synthesis.NonlinearFourier;
 

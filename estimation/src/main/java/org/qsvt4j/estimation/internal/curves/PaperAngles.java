@@ -2,7 +2,6 @@ package org.qsvt4j.estimation.internal.curves;
 
 import java.util.Arrays;
 import java.util.List;
-import org.qsvt4j.estimation.AngleCurve;
 import org.qsvt4j.estimation.AngleMethod;
 import org.qsvt4j.estimation.Metaparameters;
 import org.qsvt4j.estimation.Target;

@@ -3,7 +3,6 @@ package org.qsvt4j.estimation.internal.curves;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.qsvt4j.estimation.AngleCurve;
 import org.qsvt4j.estimation.internal.synthesis.ExactReflection;
 
 /**

@@ -3,7 +3,7 @@ package org.qsvt4j.estimation.internal.evaluation;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.qsvt4j.estimation.AngleCurve;
+import org.qsvt4j.estimation.internal.curves.AngleCurve;
 import org.qsvt4j.estimation.internal.curves.SampledSeries;
 
 /**

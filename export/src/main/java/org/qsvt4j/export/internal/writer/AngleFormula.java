@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import org.qsvt4j.estimation.AngleCurve;
 import org.qsvt4j.estimation.PhaseSequence;
+import org.qsvt4j.estimation.internal.curves.AngleCurve;
+import org.qsvt4j.estimation.internal.curves.PhaseFacts;
 
 /** Writes the OpenQASM that gives angle number k of the first half of a sequence. */
 record AngleFormula(PhaseSequence phases, String name) {
@@ -13,11 +14,11 @@ record AngleFormula(PhaseSequence phases, String name) {
 
   /** Returns the expression for an angle. */
   String at(String index) {
-    return name + (phases.curves().isEmpty() ? "[" + index + "]" : "(" + index + ")");
+    return name + (PhaseFacts.curves(phases).isEmpty() ? "[" + index + "]" : "(" + index + ")");
   }
 
   void define(Consumer<String> line) {
-    List<AngleCurve> curves = phases.curves();
+    List<AngleCurve> curves = PhaseFacts.curves(phases);
     if (curves.isEmpty()) {
       defineList(line);
       return;

@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.qsvt4j.circuits.SignalSequence;
 import org.qsvt4j.circuits.lowering.Resources;
 import org.qsvt4j.estimation.PhaseSequence;
+import org.qsvt4j.estimation.internal.curves.PhaseFacts;
 
 /** The loop target: as the structured one, with a loop for each sequence and for the rounds. */
 public record LoopQasm(QasmSource source, Resources resources) implements QasmText {
@@ -46,7 +47,7 @@ public record LoopQasm(QasmSource source, Resources resources) implements QasmTe
   private long storedAngles() {
     return LoopWriter.sequences(source.circuit()).stream()
         .map(SignalSequence::phases)
-        .filter(phases -> phases.curves().isEmpty())
+        .filter(phases -> PhaseFacts.curves(phases).isEmpty())
         .distinct()
         .mapToLong(PhaseSequence::size)
         .sum();

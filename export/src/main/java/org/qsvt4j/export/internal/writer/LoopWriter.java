@@ -122,16 +122,16 @@ final class LoopWriter extends GateDefinitionWriter {
 
   @Override
   void main(Circuit circuit, List<String> wires) {
-    new Placement(Call.of(circuit), "", wires).writeBody();
+    new InlinedCall(Call.of(circuit), "", wires).writeBody();
   }
 
   /** A sub-circuit that is written in place, on the program's own qubits. */
-  private final class Placement {
+  private final class InlinedCall {
     private final Call call;
     private final String indent;
     private final List<String> qubits;
 
-    Placement(Call call, String indent, List<String> qubits) {
+    InlinedCall(Call call, String indent, List<String> qubits) {
       this.call = call;
       this.indent = indent;
       this.qubits = qubits;
@@ -180,7 +180,7 @@ final class LoopWriter extends GateDefinitionWriter {
               inner.adjoint() != call.adjoint(),
               own.and(call.controls()));
       if (isInPlace(inner.body())) {
-        new Placement(outer, deeper, qubits).writeBody();
+        new InlinedCall(outer, deeper, qubits).writeBody();
       } else {
         body(List.of(outer), deeper, qubits);
       }

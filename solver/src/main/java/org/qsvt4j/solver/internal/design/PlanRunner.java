@@ -8,6 +8,7 @@ import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.Emulation;
 import org.qsvt4j.emulator.Emulator;
 import org.qsvt4j.estimation.PhaseSequence;
+import org.qsvt4j.estimation.internal.curves.PhaseFacts;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.solver.Scale;
 import org.qsvt4j.solver.internal.SolverChoices;
@@ -56,7 +57,7 @@ public final class PlanRunner {
     List<String> warnings = new ArrayList<>(plain.outcome().warnings());
     PhaseSequence phases = circuit.phases();
     if (backend == Backend.SPECTRAL
-        && !phases.curves().isEmpty()
+        && !PhaseFacts.curves(phases).isEmpty()
         && phases.roundingError() > system.error() / 4) {
       warnings.add(
           String.format(

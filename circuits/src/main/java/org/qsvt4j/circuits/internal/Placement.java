@@ -1,4 +1,4 @@
-package org.qsvt4j.emulator.internal;
+package org.qsvt4j.circuits.internal;
 
 import java.util.Arrays;
 import org.qsvt4j.circuits.Call;
@@ -25,6 +25,11 @@ public record Placement(Register wires, boolean adjoint, Controls controls) {
   public Placement when(Controls own) {
     Controls inner = new Controls(wires.deposit(own.ones()), wires.deposit(own.zeros()));
     return new Placement(wires, adjoint, inner.and(controls));
+  }
+
+  /** Returns the placement of a sub-circuit on the lowest of these qubits. */
+  public Placement lowest(int qubits) {
+    return new Placement(wires.slice(0, qubits), adjoint, controls);
   }
 
   public Placement enter(Call call) {

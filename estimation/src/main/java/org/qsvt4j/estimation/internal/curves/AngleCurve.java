@@ -1,4 +1,4 @@
-package org.qsvt4j.estimation;
+package org.qsvt4j.estimation.internal.curves;
 
 import java.util.List;
 
