@@ -63,7 +63,7 @@ public interface Price {
     if (choices.size() == 1) {
       return choices.get(0);
     }
-    /** A choice with its cost, or with the qubits that it would need to fit. */
+    // A choice with its cost, or with the qubits that it would need to fit.
     record Priced<T>(T choice, int qubitsNeeded, double cost) {}
     List<Priced<T>> priced = new ArrayList<>();
     for (T choice : choices) {
