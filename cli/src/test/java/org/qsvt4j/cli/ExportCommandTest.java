@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.qsvt4j.circuits.BlockEncoding;
 import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.Emulator;
-import org.qsvt4j.export.Manifest;
+import org.qsvt4j.export.CircuitManifest;
 import org.qsvt4j.export.QasmProgram;
 import org.qsvt4j.export.QasmReader;
 import org.qsvt4j.export.QasmTarget;
@@ -55,7 +55,7 @@ class ExportCommandTest {
         .fieldNames()
         .forEachRemaining(key -> assertThat(exported.get(key)).isEqualTo(counted.get(key)));
     QasmProgram program = QasmReader.read(out());
-    Manifest manifest = Manifest.read(folder.resolve("c.json"));
+    CircuitManifest manifest = CircuitManifest.read(folder.resolve("c.json"));
     assertThat(FileCounts.of(counted)).isEqualTo(FileCounts.unrolled(program.circuit()));
     assertThat(manifest.qubits()).isEqualTo(program.circuit().qubits());
     assertThat(program.measurements())
@@ -112,7 +112,7 @@ class ExportCommandTest {
             out(),
             "--json")
         .json();
-    Manifest manifest = Manifest.read(folder.resolve("c.json"));
+    CircuitManifest manifest = CircuitManifest.read(folder.resolve("c.json"));
     QasmProgram program = QasmReader.read(out());
     assertThat(program.measurements()).isEmpty();
     Complex[][] block = new Complex[64][64];

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.qsvt4j.circuits.Circuit;
 import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.Emulator;
-import org.qsvt4j.export.Manifest;
+import org.qsvt4j.export.CircuitManifest;
 import org.qsvt4j.export.QasmReader;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
@@ -97,7 +97,7 @@ class FaultTolerantCommandTest {
     assertThat(gates.keySet())
         .isSubsetOf("x z h s sdg t tdg cx cz ccx unand unlookup synth_rz".split(" "));
 
-    Manifest manifest = Manifest.read(folder.resolve("c.json"));
+    CircuitManifest manifest = CircuitManifest.read(folder.resolve("c.json"));
     Circuit circuit = QasmReader.read(out).circuit();
     assertThat(circuit.qubits()).isEqualTo(costs.get("qubits").asInt());
     int own = Integer.parseInt(text.replaceFirst("(?s).*The first (\\d+) qubits.*", "$1"));

@@ -23,6 +23,7 @@ import org.qsvt4j.circuits.SolverCircuit;
 import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.Emulator;
 import org.qsvt4j.estimation.PhaseSequence;
+import org.qsvt4j.export.CircuitManifest;
 import org.qsvt4j.export.Manifest;
 import org.qsvt4j.export.QasmExport;
 import org.qsvt4j.export.QasmReader;
@@ -47,7 +48,8 @@ class LoopTargetTest {
                     Stream.of(command.split(" ", -1)))
                 .toArray())
         .json();
-    return Manifest.read(Manifest.beside(out)).solution(state(QasmReader.read(out).circuit()));
+    return CircuitManifest.read(Manifest.beside(out))
+        .solution(state(QasmReader.read(out).circuit()));
   }
 
   @ParameterizedTest

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.qsvt4j.export.Manifest;
+import org.qsvt4j.export.CircuitManifest;
 import org.qsvt4j.export.QasmTarget;
 
 /** The read-outs through export, run and decode. For a.csv and b.csv, x = (1, −0.4). */
@@ -146,7 +146,7 @@ class ReadoutCommandTest {
         run("export big.txt --kappa 3.1 --error 0.1 --readout expectation --with z.txt --out e.qasm --json")
             .json();
     assertThat(costs.get("shotsAtMost").asDouble()).isBetween(100.0, 1e4);
-    Manifest manifest = Manifest.read(folder.resolve("e.json"));
+    CircuitManifest manifest = CircuitManifest.read(folder.resolve("e.json"));
     long test = 1L << manifest.details().registers().get("test").get(0);
     Files.writeString(
         folder.resolve("e_counts.json"),

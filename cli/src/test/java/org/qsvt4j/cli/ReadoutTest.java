@@ -22,10 +22,10 @@ import org.qsvt4j.emulator.Backend;
 import org.qsvt4j.emulator.Emulator;
 import org.qsvt4j.emulator.FinalState;
 import org.qsvt4j.examples.Example;
+import org.qsvt4j.export.CircuitManifest;
 import org.qsvt4j.export.Counts;
 import org.qsvt4j.export.Decoding;
 import org.qsvt4j.export.Estimate;
-import org.qsvt4j.export.Manifest;
 import org.qsvt4j.export.QasmExport;
 import org.qsvt4j.export.QasmTarget;
 import org.qsvt4j.export.Readout;
@@ -81,7 +81,7 @@ class ReadoutTest {
       };
     }
 
-    Manifest manifest() {
+    CircuitManifest manifest() {
       return QasmExport.of(plan, readout(), QasmTarget.STRUCTURED).manifest();
     }
 
@@ -205,7 +205,7 @@ class ReadoutTest {
             kind,
             complex);
     FinalState state = question.state();
-    Manifest manifest = question.manifest();
+    CircuitManifest manifest = question.manifest();
     List<Complex> truth = question.truth();
     double[] up = new double[manifest.qubits()];
     double[] down = new double[manifest.qubits()];
@@ -240,7 +240,7 @@ class ReadoutTest {
   void whiteNoiseOfAKnownShareIsUndone(ReadoutKind kind) {
     Question question =
         Question.of(Solver.defaults().withPreconditioner(Preconditioner.EQUILIBRATE), kind, true);
-    Manifest manifest = question.manifest();
+    CircuitManifest manifest = question.manifest();
     long states = 1L << manifest.qubits();
     long intact = 3L << 46;
     Map<String, Long> table = new HashMap<>(question.state().counts(intact, 1));

@@ -22,7 +22,7 @@ public final class Decoding {
   /** A loose circuit can miss the predicted share of accepted shots by this much of it. */
   private static final double SHARE_MARGIN = 0.3;
 
-  private final Manifest manifest;
+  private final CircuitManifest manifest;
   private final List<String> warnings = new ArrayList<>();
   private final long shots;
   private final long accepted;
@@ -30,7 +30,7 @@ public final class Decoding {
   private final Answer answer;
   private final Optional<String> misfit;
 
-  private Decoding(List<Counts> runs, Manifest manifest) {
+  private Decoding(List<Counts> runs, CircuitManifest manifest) {
     if (manifest.part() != Manifest.Part.CIRCUIT) {
       throw new IllegalArgumentException(
           "the manifest is that of an oracle, and only a whole circuit's counts give x");
@@ -60,12 +60,17 @@ public final class Decoding {
    * @throws IllegalArgumentException if their bit order is unknown, if they do not fit the
    *     manifest, or if no shot is accepted
    */
-  public static Decoding of(Counts counts, Manifest manifest) {
+  public static Decoding of(Counts counts, CircuitManifest manifest) {
     return of(List.of(counts), manifest);
   }
 
+  /** As {@link #of(Counts, CircuitManifest)}. */
+  public static Decoding of(Counts counts, Manifest manifest) {
+    return of(counts, CircuitManifest.of(manifest));
+  }
+
   /** Pools the counts of several runs of one circuit. */
-  public static Decoding of(List<Counts> runs, Manifest manifest) {
+  public static Decoding of(List<Counts> runs, CircuitManifest manifest) {
     Decoding decoding = new Decoding(runs, manifest);
     if (decoding.misfit.isPresent()) {
       throw new IllegalArgumentException(
@@ -74,8 +79,8 @@ public final class Decoding {
     return decoding;
   }
 
-  /** As {@link #of(List, Manifest)}, but signs of another circuit are only warnings. */
-  public static Decoding despiteMisfit(List<Counts> runs, Manifest manifest) {
+  /** As {@link #of(List, CircuitManifest)}, but signs of another circuit are only warnings. */
+  public static Decoding despiteMisfit(List<Counts> runs, CircuitManifest manifest) {
     Decoding decoding = new Decoding(runs, manifest);
     decoding.misfit.ifPresent(decoding.warnings::add);
     return decoding;
@@ -99,7 +104,7 @@ public final class Decoding {
     }
   }
 
-  private Manifest normalizing(Answer unscaled) {
+  private CircuitManifest normalizing(Answer unscaled) {
     double norm = unscaled.norm().map(estimate -> estimate.value().re()).orElse(0.0);
     if (!(norm > 0)) {
       throw new IllegalArgumentException(

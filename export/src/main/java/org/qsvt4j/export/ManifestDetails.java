@@ -13,7 +13,8 @@ import org.qsvt4j.export.internal.readout.CircuitId;
 import org.qsvt4j.export.internal.readout.ReadoutCircuit;
 
 /**
- * What a {@link Manifest} says of the read-out, and of where the circuit and its scale came from.
+ * What a {@link CircuitManifest} says of the read-out, and of where the circuit and its scale came
+ * from.
  *
  * @param readout the read-out
  * @param registers the qubits that it adds, by their part in it. They are not post-selected.

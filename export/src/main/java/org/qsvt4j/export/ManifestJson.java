@@ -19,14 +19,14 @@ import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
 import org.qsvt4j.linalg.internal.TextInput;
 
-/** The file format of a {@link Manifest}. */
+/** The file format of a {@link CircuitManifest}. */
 final class ManifestJson {
   private static final int NEWEST_VERSION = 2;
   private static final int MAX_QUBITS = 1 << 20;
 
   private ManifestJson() {}
 
-  static void write(Manifest manifest, Writer out) throws IOException {
+  static void write(CircuitManifest manifest, Writer out) throws IOException {
     Map<String, Object> fields = new LinkedHashMap<>();
     ManifestDetails details = manifest.details();
     boolean magnitudes = details.readout() == ReadoutKind.MAGNITUDES;
@@ -66,7 +66,7 @@ final class ManifestJson {
     out.write(json.replace("\r\n", "\n") + "\n");
   }
 
-  static Manifest read(Path file) throws IOException {
+  static CircuitManifest read(Path file) throws IOException {
     try (BufferedReader in = TextInput.open(file)) {
       return parse(
           new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(in));
@@ -78,7 +78,7 @@ final class ManifestJson {
     }
   }
 
-  private static Manifest parse(JsonNode json) {
+  private static CircuitManifest parse(JsonNode json) {
     int version = whole(json, "formatVersion");
     if (version < 1 || version > NEWEST_VERSION) {
       throw new IllegalArgumentException(
@@ -100,8 +100,8 @@ final class ManifestJson {
     if (!dimension.canConvertToExactIntegral() || !dimension.canConvertToLong()) {
       throw new IllegalArgumentException("dimension must be a whole number below 2^63");
     }
-    Manifest manifest =
-        new Manifest(
+    CircuitManifest manifest =
+        new CircuitManifest(
             choice(json, "target", QasmTarget.values()),
             choice(json, "part", Manifest.Part.values()),
             dimension.longValue(),

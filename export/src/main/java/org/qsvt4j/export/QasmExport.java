@@ -170,7 +170,7 @@ public final class QasmExport {
    * @param columnScale a further factor for each entry, if A was preconditioned
    */
   public Manifest manifest(int dimension, Complex scale, Optional<ComplexVector> columnScale) {
-    return manifest(dimension, scale, columnScale, Optional.empty());
+    return manifest(dimension, scale, columnScale, Optional.empty()).plain();
   }
 
   /**
@@ -178,7 +178,7 @@ public final class QasmExport {
    *
    * @throws IllegalStateException if this export was not made from a plan
    */
-  public Manifest manifest() {
+  public CircuitManifest manifest() {
     PreparedSolution plan =
         solution.orElseThrow(
             () -> new IllegalStateException("only a plan knows its scale; give the scale"));
@@ -190,7 +190,7 @@ public final class QasmExport {
         plan.entries(), plan.scale(), plan.columnScale(), Optional.of(plan.scaleSource()));
   }
 
-  private Manifest manifest(
+  private CircuitManifest manifest(
       long dimension, Complex scale, Optional<ComplexVector> columnScale, Optional<String> source) {
     // A read-out compares two branches, so the file's phase drops out, and it undoes the solver's.
     Complex phase =
@@ -198,7 +198,7 @@ public final class QasmExport {
             .filter(wrapped -> wrapped.kind() != ReadoutKind.MAGNITUDES)
             .map(wrapped -> wrapped.solver().transform().phase())
             .orElse(Complex.polar(1, text.globalPhase()));
-    return new Manifest(
+    return new CircuitManifest(
         target,
         whole.isPresent() ? Part.CIRCUIT : Part.ORACLE,
         dimension,
@@ -210,12 +210,17 @@ public final class QasmExport {
         whole.map(wrapped -> ManifestDetails.of(wrapped, source)).orElse(ManifestDetails.NONE));
   }
 
+  /** As {@link #write(Path, CircuitManifest)}. */
+  public void write(Path file, Manifest manifest) throws IOException {
+    write(file, CircuitManifest.of(manifest));
+  }
+
   /**
    * Writes the QASM file, and its manifest {@linkplain Manifest#beside beside} it. Both are
    * complete before either replaces an earlier file, and the earlier manifest goes first, so that
    * no failure leaves a circuit with another's manifest.
    */
-  public void write(Path file, Manifest manifest) throws IOException {
+  public void write(Path file, CircuitManifest manifest) throws IOException {
     Path manifestFile = Manifest.beside(file);
     AtomicFile.writeText(
         manifestFile,

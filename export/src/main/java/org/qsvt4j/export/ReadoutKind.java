@@ -39,14 +39,17 @@ public enum ReadoutKind {
   private final String input;
 
   private final Loader loader;
-  private final BiFunction<Manifest, Shots, Answer> decoder;
+  private final BiFunction<CircuitManifest, Shots, Answer> decoder;
 
   private interface Loader {
     Readout load(Path file, int entries, Consumer<String> warnings) throws IOException;
   }
 
   ReadoutKind(
-      String answer, String input, Loader loader, BiFunction<Manifest, Shots, Answer> decoder) {
+      String answer,
+      String input,
+      Loader loader,
+      BiFunction<CircuitManifest, Shots, Answer> decoder) {
     this.answer = answer;
     this.input = input;
     this.loader = loader;
@@ -75,7 +78,7 @@ public enum ReadoutKind {
     return loader.load(file, entries, warnings);
   }
 
-  Answer decode(Manifest manifest, Shots shots) {
+  Answer decode(CircuitManifest manifest, Shots shots) {
     return decoder.apply(manifest, shots);
   }
 

@@ -56,7 +56,9 @@ class ManifestTest {
     try (InputStream in = ManifestTest.class.getResourceAsStream("manifest-2.json")) {
       Files.copy(in, folder.resolve("c.json"));
     }
-    Manifest manifest = Manifest.read(folder.resolve("c.json"));
+    assertThatThrownBy(() -> Manifest.read(folder.resolve("c.json")))
+        .hasMessageContaining("use CircuitManifest");
+    CircuitManifest manifest = CircuitManifest.read(folder.resolve("c.json"));
     manifest.write(folder.resolve("again.json"));
     assertThat(folder.resolve("again.json")).hasSameTextualContentAs(folder.resolve("c.json"));
     Counts counts =

@@ -13,9 +13,9 @@ import org.qsvt4j.cli.options.CountsOptions;
 import org.qsvt4j.cli.options.PlotOptions;
 import org.qsvt4j.cli.summary.DecodeSummary;
 import org.qsvt4j.cli.summary.DecodedFiles;
+import org.qsvt4j.export.CircuitManifest;
 import org.qsvt4j.export.Counts;
 import org.qsvt4j.export.Decoding;
-import org.qsvt4j.export.Manifest;
 import org.qsvt4j.export.ReadoutKind;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
@@ -72,7 +72,7 @@ public final class DecodeCommand implements Callable<Integer> {
     if (out != null) {
       DecodedFiles.requireFormat(out);
     }
-    Manifest manifest = Manifest.read(manifestFile);
+    CircuitManifest manifest = CircuitManifest.read(manifestFile);
     List<CountsOptions.Run> runs = counts.read(manifest, manifestFile, output::warn);
     List<Counts> pooled = runs.stream().map(CountsOptions.Run::counts).toList();
     Decoding decoding =
@@ -94,7 +94,7 @@ public final class DecodeCommand implements Callable<Integer> {
   }
 
   /** Returns the reference in the form of the answer. */
-  private Optional<ComplexVector> reference(Decoding decoding, Manifest manifest)
+  private Optional<ComplexVector> reference(Decoding decoding, CircuitManifest manifest)
       throws IOException {
     if (referenceFile == null) {
       return Optional.empty();

@@ -19,6 +19,7 @@ import org.qsvt4j.cli.console.OutputFiles;
 import org.qsvt4j.cli.options.EmulatorOptions;
 import org.qsvt4j.cli.summary.Summary;
 import org.qsvt4j.emulator.FinalState;
+import org.qsvt4j.export.CircuitManifest;
 import org.qsvt4j.export.Counts;
 import org.qsvt4j.export.Manifest;
 import org.qsvt4j.export.QasmProgram;
@@ -163,10 +164,12 @@ public final class RunCommand implements Callable<Integer> {
   }
 
   /** Returns the manifest beside the circuit, if there is one. */
-  private Optional<Manifest> manifest() {
+  private Optional<CircuitManifest> manifest() {
     try {
       Path beside = Manifest.beside(file);
-      return Files.isRegularFile(beside) ? Optional.of(Manifest.read(beside)) : Optional.empty();
+      return Files.isRegularFile(beside)
+          ? Optional.of(CircuitManifest.read(beside))
+          : Optional.empty();
     } catch (IOException | IllegalArgumentException noManifest) {
       return Optional.empty();
     }

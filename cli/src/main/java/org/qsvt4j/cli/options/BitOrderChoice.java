@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.qsvt4j.export.BitOrder;
-import org.qsvt4j.export.Manifest;
+import org.qsvt4j.export.CircuitManifest;
 import org.qsvt4j.export.internal.counts.OrderClue;
 import org.qsvt4j.export.internal.counts.Outcomes;
 import org.qsvt4j.export.internal.counts.Shots;
@@ -44,11 +44,11 @@ final class BitOrderChoice {
   private static final double SHARE_MARGIN = 0.2;
 
   private final String given;
-  private final Manifest manifest;
+  private final CircuitManifest manifest;
   private final Path manifestFile;
 
   /** {@code given} is the value of {@code --bit-order}, or null. */
-  BitOrderChoice(String given, Manifest manifest, Path manifestFile) {
+  BitOrderChoice(String given, CircuitManifest manifest, Path manifestFile) {
     this.given = given == null ? null : given.toLowerCase(Locale.ROOT).replace(" ", "");
     this.manifest = manifest;
     this.manifestFile = manifestFile;

@@ -12,8 +12,8 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.qsvt4j.export.BitOrder;
+import org.qsvt4j.export.CircuitManifest;
 import org.qsvt4j.export.Counts;
-import org.qsvt4j.export.Manifest;
 import org.qsvt4j.export.ReadoutErrors;
 import org.qsvt4j.export.internal.counts.CountsFile;
 import org.qsvt4j.export.internal.counts.CountsReader;
@@ -86,7 +86,7 @@ public final class CountsOptions {
     return correct || calibration != null;
   }
 
-  public List<Run> read(Manifest manifest, Path manifestFile, Consumer<String> warn)
+  public List<Run> read(CircuitManifest manifest, Path manifestFile, Consumer<String> warn)
       throws IOException {
     if (shots != null && shots < 1) {
       throw new IllegalArgumentException("--shots must be at least 1, not " + shots);
@@ -124,7 +124,7 @@ public final class CountsOptions {
       Path file,
       CountsFile content,
       BitOrderChoice choice,
-      Manifest manifest,
+      CircuitManifest manifest,
       Consumer<String> warn)
       throws IOException {
     try {

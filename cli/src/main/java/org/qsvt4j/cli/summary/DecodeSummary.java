@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.qsvt4j.cli.options.CountsOptions;
 import org.qsvt4j.export.BitOrder;
+import org.qsvt4j.export.CircuitManifest;
 import org.qsvt4j.export.Decoding;
 import org.qsvt4j.export.Estimate;
-import org.qsvt4j.export.Manifest;
 import org.qsvt4j.export.ReadoutKind;
 import org.qsvt4j.linalg.Complex;
 import org.qsvt4j.linalg.ComplexVector;
@@ -32,11 +32,11 @@ public final class DecodeSummary {
               "amplification hid the norm of x, and the circuit was too large to emulate; this is the answer for x/|x|, up to a sign");
 
   private final Decoding decoding;
-  private final Manifest manifest;
+  private final CircuitManifest manifest;
   private final boolean signed;
   private final Summary summary = new Summary();
 
-  public DecodeSummary(Decoding decoding, Manifest manifest) {
+  public DecodeSummary(Decoding decoding, CircuitManifest manifest) {
     this.decoding = decoding;
     this.manifest = manifest;
     signed = decoding.readout() == ReadoutKind.SIGNED;

@@ -16,8 +16,8 @@ import org.qsvt4j.circuits.Register;
 import org.qsvt4j.circuits.SolverCircuit;
 import org.qsvt4j.circuits.internal.OperatorSymmetry;
 import org.qsvt4j.circuits.operators.Operator;
+import org.qsvt4j.export.CircuitManifest;
 import org.qsvt4j.export.Estimate;
-import org.qsvt4j.export.Manifest;
 import org.qsvt4j.export.ReadoutKind;
 import org.qsvt4j.export.internal.counts.Observable;
 import org.qsvt4j.export.internal.counts.Shots;
@@ -161,7 +161,7 @@ public final class ExpectationReadout implements ReadoutScheme {
         test(solution).variance(probability, 0) / (probability * probability), precision);
   }
 
-  public static Answer decode(Manifest manifest, Shots shots) {
+  public static Answer decode(CircuitManifest manifest, Shots shots) {
     Observable accepted = ManifestTerms.accepted(manifest);
     Observable counted =
         accepted.whereZero(

@@ -9,8 +9,8 @@ import org.qsvt4j.circuits.Gate;
 import org.qsvt4j.circuits.GateKind;
 import org.qsvt4j.circuits.Op;
 import org.qsvt4j.circuits.SolverCircuit;
+import org.qsvt4j.export.CircuitManifest;
 import org.qsvt4j.export.Estimate;
-import org.qsvt4j.export.Manifest;
 import org.qsvt4j.export.internal.counts.Observable;
 import org.qsvt4j.export.internal.readout.ReadoutCircuit.Added;
 import org.qsvt4j.linalg.Complex;
@@ -82,7 +82,7 @@ record HadamardTest(int test, boolean complex) {
   }
 
   /** Returns an observable for each part. With two, each sees half of the shots. */
-  static List<Observable> observables(Manifest manifest, Observable counted) {
+  static List<Observable> observables(CircuitManifest manifest, Observable counted) {
     Observable difference = counted.signedBy(ManifestTerms.qubit(manifest, TEST));
     if (ManifestTerms.register(manifest, PART).isEmpty()) {
       return List.of(difference);

@@ -3,8 +3,8 @@ package org.qsvt4j.export.internal.readout;
 import java.util.Optional;
 import org.qsvt4j.circuits.PreparedSolution;
 import org.qsvt4j.circuits.lowering.Resources;
+import org.qsvt4j.export.CircuitManifest;
 import org.qsvt4j.export.Estimate;
-import org.qsvt4j.export.Manifest;
 import org.qsvt4j.export.ReadoutKind;
 import org.qsvt4j.export.internal.counts.Observable;
 import org.qsvt4j.export.internal.counts.Shots;
@@ -36,7 +36,7 @@ public final class MagnitudeReadout implements ReadoutScheme {
     return Resources.shots(solution.entries(), precision, probability);
   }
 
-  public static Answer decode(Manifest manifest, Shots shots) {
+  public static Answer decode(CircuitManifest manifest, Shots shots) {
     Observable accepted = ManifestTerms.onEntries(manifest);
     Shots.Moments shares = shots.byEntry(accepted);
     double[] square = shots.values(accepted, ManifestTerms.squaredScales(manifest));

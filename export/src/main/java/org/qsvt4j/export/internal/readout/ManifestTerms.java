@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.qsvt4j.circuits.internal.Dimensions;
+import org.qsvt4j.export.CircuitManifest;
 import org.qsvt4j.export.Estimate;
-import org.qsvt4j.export.Manifest;
 import org.qsvt4j.export.internal.counts.Observable;
 import org.qsvt4j.linalg.Complex;
 
@@ -18,17 +18,17 @@ public final class ManifestTerms {
   private ManifestTerms() {}
 
   /** Returns the number of qubits that spell an index of x, which may be fewer than the system. */
-  public static int indexQubits(Manifest manifest) {
+  public static int indexQubits(CircuitManifest manifest) {
     return Dimensions.qubits(manifest.entries());
   }
 
   /** Returns 1 for a shot that passes post-selection. */
-  public static Observable accepted(Manifest manifest) {
+  public static Observable accepted(CircuitManifest manifest) {
     return Observable.one(manifest.qubits()).whereZero(IntStream.of(manifest.postselectQubits()));
   }
 
   /** As {@link #accepted}, for splitting by entry. It refuses more entries than can be listed. */
-  public static Observable onEntries(Manifest manifest) {
+  public static Observable onEntries(CircuitManifest manifest) {
     if (manifest.entries() > MAX_LISTED_ENTRIES) {
       throw new IllegalArgumentException(
           "the manifest's dimension is "
@@ -41,11 +41,11 @@ public final class ManifestTerms {
         .whereZero(IntStream.range(indexQubits(manifest), manifest.systemQubits()));
   }
 
-  static List<Integer> register(Manifest manifest, String name) {
+  static List<Integer> register(CircuitManifest manifest, String name) {
     return manifest.details().registers().getOrDefault(name, List.of());
   }
 
-  static int qubit(Manifest manifest, String name) {
+  static int qubit(CircuitManifest manifest, String name) {
     if (register(manifest, name).size() != 1) {
       throw new IllegalArgumentException(
           "the manifest must name one qubit as "
@@ -57,21 +57,21 @@ public final class ManifestTerms {
   }
 
   /** Returns the factor from the amplitude of an entry to that entry of x. */
-  static Complex scaleOf(Manifest manifest, int entry) {
+  static Complex scaleOf(CircuitManifest manifest, int entry) {
     return manifest
         .scale()
         .times(manifest.columnScale().map(factors -> factors.get(entry)).orElse(Complex.ONE));
   }
 
   /** Returns the squared magnitude of each entry's factor. */
-  static double[] squaredScales(Manifest manifest) {
+  static double[] squaredScales(CircuitManifest manifest) {
     return IntStream.range(0, manifest.dimension())
         .mapToDouble(i -> Math.pow(scaleOf(manifest, i).abs(), 2))
         .toArray();
   }
 
   /** Returns a list of all entries that computes each when it is read. */
-  static List<Estimate> entries(Manifest manifest, IntFunction<Estimate> entry) {
+  static List<Estimate> entries(CircuitManifest manifest, IntFunction<Estimate> entry) {
     return new AbstractList<>() {
       @Override
       public Estimate get(int index) {

@@ -11,8 +11,8 @@ import org.qsvt4j.circuits.PreparedSolution;
 import org.qsvt4j.circuits.Register;
 import org.qsvt4j.circuits.SolverCircuit;
 import org.qsvt4j.circuits.StatePreparation;
+import org.qsvt4j.export.CircuitManifest;
 import org.qsvt4j.export.Estimate;
-import org.qsvt4j.export.Manifest;
 import org.qsvt4j.export.ReadoutKind;
 import org.qsvt4j.export.internal.counts.Observable;
 import org.qsvt4j.export.internal.counts.Shots;
@@ -97,7 +97,7 @@ public final class OverlapReadout implements ReadoutScheme {
         test(solution).variance((1 + probability) / 2, 0) / probability, precision);
   }
 
-  public static Answer decode(Manifest manifest, Shots shots) {
+  public static Answer decode(CircuitManifest manifest, Shots shots) {
     Observable accepted = ManifestTerms.accepted(manifest);
     Observable counted = accepted.whereZero(IntStream.range(0, manifest.systemQubits()));
     List<double[]> parts =
@@ -129,7 +129,7 @@ public final class OverlapReadout implements ReadoutScheme {
    * in how far the accepted share has moved towards that of random bits.
    */
   private static Optional<String> misfit(
-      Manifest manifest, Shots shots, double accepted, double[] onZero) {
+      CircuitManifest manifest, Shots shots, double accepted, double[] onZero) {
     double random = Math.scalb(1.0, -manifest.postselectQubits().length);
     double intact =
         Math.min(1, (accepted - random) / (manifest.details().acceptedShare().orElse(1) - random));

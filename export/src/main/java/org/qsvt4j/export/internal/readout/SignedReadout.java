@@ -10,8 +10,8 @@ import org.qsvt4j.circuits.GateKind;
 import org.qsvt4j.circuits.Op;
 import org.qsvt4j.circuits.PreparedSolution;
 import org.qsvt4j.circuits.SolverCircuit;
+import org.qsvt4j.export.CircuitManifest;
 import org.qsvt4j.export.Estimate;
-import org.qsvt4j.export.Manifest;
 import org.qsvt4j.export.ReadoutKind;
 import org.qsvt4j.export.internal.counts.Observable;
 import org.qsvt4j.export.internal.counts.Shots;
@@ -81,7 +81,7 @@ public final class SignedReadout implements ReadoutScheme {
     return Prediction.shots(variance / signal, precision);
   }
 
-  public static Answer decode(Manifest manifest, Shots shots) {
+  public static Answer decode(CircuitManifest manifest, Shots shots) {
     Observable accepted = ManifestTerms.onEntries(manifest);
     List<Observable> parts = HadamardTest.observables(manifest, accepted);
     List<Shots.Moments> moments = parts.stream().map(shots::byEntry).toList();
@@ -104,7 +104,7 @@ public final class SignedReadout implements ReadoutScheme {
 
   /** The noise of each entry adds its variance to the square of the norm, and is taken off. */
   private static Estimate norm(
-      Manifest manifest,
+      CircuitManifest manifest,
       Shots shots,
       List<Observable> parts,
       List<Shots.Moments> moments,
@@ -131,7 +131,8 @@ public final class SignedReadout implements ReadoutScheme {
   }
 
   /** The uniform branch gives every entry at least 1/(N(1 + p)) of the accepted shots. */
-  private static Optional<String> misfit(Manifest manifest, Shots shots, Observable accepted) {
+  private static Optional<String> misfit(
+      CircuitManifest manifest, Shots shots, Observable accepted) {
     double all = shots.mean(shots.values(ManifestTerms.accepted(manifest)));
     double least =
         all
