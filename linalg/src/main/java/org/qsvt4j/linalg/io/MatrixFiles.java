@@ -144,10 +144,10 @@ public final class MatrixFiles {
 
   private static StoredSystem parse(Path file, InputStream in, ReadRequest wanted)
       throws IOException {
-    if (ByteInput.startsWith(in, NpyArray.MAGIC)) {
+    if (NpyArray.recognises(in)) {
       return new StoredSystem(new NpyArray(in, wanted).toMatrix(), Optional.empty());
     }
-    if (ByteInput.startsWith(in, NpzArchive.MAGIC)) {
+    if (NpzArchive.recognises(in)) {
       return new StoredSystem(NpzArchive.read(file, in, wanted), Optional.empty());
     }
     String start = new String(ByteInput.peek(in, 300), StandardCharsets.ISO_8859_1);

@@ -58,13 +58,14 @@ public interface Price {
     return PhaseSequence.of(theta);
   }
 
+  /** A choice with its cost, or with the qubits that it would need to fit. */
+  record Priced<T>(T choice, int qubitsNeeded, double cost) {}
+
   /** Returns the cheapest choice that fits in the budget of qubits, or else the nearest to it. */
   static <T> T cheapest(List<T> choices, ToDoubleFunction<T> cost) {
     if (choices.size() == 1) {
       return choices.get(0);
     }
-    // A choice with its cost, or with the qubits that it would need to fit.
-    record Priced<T>(T choice, int qubitsNeeded, double cost) {}
     List<Priced<T>> priced = new ArrayList<>();
     for (T choice : choices) {
       try {

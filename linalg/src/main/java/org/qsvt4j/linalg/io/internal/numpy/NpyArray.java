@@ -17,7 +17,7 @@ import org.qsvt4j.linalg.io.internal.ReadRequest;
 
 /** One array in NumPy's .npy format, versions 1 to 3, whose values are streamed in stored order. */
 public final class NpyArray {
-  public static final int[] MAGIC = {0x93, 'N', 'U', 'M', 'P', 'Y'};
+  private static final int[] MAGIC = {0x93, 'N', 'U', 'M', 'P', 'Y'};
 
   private static final int MAX_HEADER = 1 << 16;
   private static final int CHUNK_VALUES = 4096;
@@ -171,5 +171,9 @@ public final class NpyArray {
           "the file ends before all the data that its header declares");
     }
     return bytes;
+  }
+
+  public static boolean recognises(InputStream in) throws IOException {
+    return ByteInput.startsWith(in, MAGIC);
   }
 }

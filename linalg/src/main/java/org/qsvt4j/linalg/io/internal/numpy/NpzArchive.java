@@ -21,7 +21,7 @@ import org.qsvt4j.linalg.io.internal.Variables;
 
 /** A zip archive of .npy arrays, as numpy.savez and scipy.sparse.save_npz write it. */
 public final class NpzArchive {
-  public static final int[] MAGIC = {'P', 'K', 3, 4};
+  private static final int[] MAGIC = {'P', 'K', 3, 4};
 
   private static final String SUFFIX = ".npy";
 
@@ -101,5 +101,9 @@ public final class NpzArchive {
           }
         };
     return new NpyArray(ByteInput.expanding(verified, name, () -> packedBytes), wanted);
+  }
+
+  public static boolean recognises(InputStream in) throws IOException {
+    return ByteInput.startsWith(in, MAGIC);
   }
 }
