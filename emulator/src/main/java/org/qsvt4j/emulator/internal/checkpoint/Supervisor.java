@@ -16,6 +16,7 @@ public final class Supervisor {
 
   private final Progress progress;
   private final Optional<Checkpoint> checkpoint;
+  private long resumedAt;
   private long start;
   private long nextSave;
 
@@ -35,6 +36,7 @@ public final class Supervisor {
                 checkpoint.orElseThrow().file(),
                 100.0 * done / run.steps()));
       }
+      resumedAt = done;
       start = System.nanoTime();
       nextSave = start + FIRST_SAVE_NANOS;
       reached(run, done);
@@ -59,7 +61,9 @@ public final class Supervisor {
       checkpoint.ifPresent(file -> saveUninterrupted(file, run, done));
       throw stop;
     }
-    if (checkpoint.isPresent() && done < run.steps() && System.nanoTime() - nextSave >= 0) {
+    // A run reports while it is still being set up, when there is nothing new to save.
+    boolean underWay = done > resumedAt && done < run.steps();
+    if (checkpoint.isPresent() && underWay && System.nanoTime() - nextSave >= 0) {
       long before = System.nanoTime();
       saveUninterrupted(checkpoint.get(), run, done);
       long now = System.nanoTime();
