@@ -55,7 +55,10 @@ def terminal():
 
 
 def test_ctrl_c_saves_the_checkpoint_and_the_next_call_works(python, terminal, tmp_path):
+    # A shell's background job inherits an ignored SIGINT, which a user's Python does not.
     script = f"""{START}
+import signal
+signal.signal(signal.SIGINT, signal.default_int_handler)
 try:
     {LONG_SOLVE.format(", checkpoint='saved'")}
 except KeyboardInterrupt as stop:
